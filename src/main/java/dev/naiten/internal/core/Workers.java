@@ -1,0 +1,138 @@
+package dev.naiten.internal.core;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * The threads of one solve. They start on first use and end on {@link #close}.
+ *
+ * <p>An iteration forks many times for tens of microseconds each, less than an executor takes to wake a thread, so
+ * idle workers spin briefly before they sleep.
+ */
+public final class Workers implements AutoCloseable {
+    private static final long SPIN_NANOS = 200_000;
+
+    /** One share of a parallel loop. */
+    @FunctionalInterface
+    public interface Task {
+        /** Does share {@code index}. No two running tasks have the same {@code worker}, so it can pick a workspace. */
+        void run(int index, int worker);
+    }
+
+    private final int count;
+    private Thread[] threads;
+    private volatile Loop current;
+    private volatile boolean closed;
+
+    public Workers(int count) {
+        this.count = count;
+    }
+
+    /** Returns the number of threads, the caller's included. */
+    public int count() {
+        return count;
+    }
+
+    /**
+     * Runs tasks {@code 0} to {@code tasks - 1}, started in that order, and waits for them. The first failure skips
+     * the tasks not yet begun and is thrown here. A task must not call this method.
+     */
+    public void run(int tasks, Task task) {
+        if (count == 1 || tasks <= 1) {
+            for (int i = 0; i < tasks; i++) {
+                task.run(i, 0);
+            }
+            return;
+        }
+        var loop = new Loop(tasks, task);
+        current = loop;
+        wake();
+        loop.work(0);
+        loop.await();
+    }
+
+    private void wake() {
+        if (threads == null) {
+            threads = new Thread[count - 1];
+            for (int t = 0; t < threads.length; t++) {
+                int worker = t + 1;
+                threads[t] = new Thread(() -> serve(worker), "naiten-worker-" + worker);
+                threads[t].setDaemon(true);
+                threads[t].start();
+            }
+        }
+        for (Thread thread : threads) {
+            LockSupport.unpark(thread);
+        }
+    }
+
+    private void serve(int worker) {
+        Loop served = null;
+        long idleSince = System.nanoTime();
+        while (!closed) {
+            Loop loop = current;
+            if (loop != served) {
+                loop.work(worker);
+                served = loop;
+                idleSince = System.nanoTime();
+            } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.park(this);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        if (threads != null) {
+            wake();
+        }
+    }
+
+    private static final class Loop {
+        private final int tasks;
+        private final Task task;
+        private final AtomicInteger next = new AtomicInteger();
+        private final AtomicInteger finished = new AtomicInteger();
+        private final AtomicReference<Throwable> failure = new AtomicReference<>();
+
+        Loop(int tasks, Task task) {
+            this.tasks = tasks;
+            this.task = task;
+        }
+
+        void work(int worker) {
+            for (int i = next.getAndIncrement(); i < tasks; i = next.getAndIncrement()) {
+                try {
+                    if (failure.get() == null) {
+                        task.run(i, worker);
+                    }
+                } catch (RuntimeException | Error e) {
+                    failure.compareAndSet(null, e);
+                } finally {
+                    finished.incrementAndGet();
+                }
+            }
+        }
+
+        void await() {
+            long since = System.nanoTime();
+            while (finished.get() < tasks) {
+                if (System.nanoTime() - since < SPIN_NANOS) {
+                    Thread.onSpinWait();
+                } else {
+                    LockSupport.parkNanos(SPIN_NANOS / 4);
+                }
+            }
+            if (failure.get() instanceof RuntimeException e) {
+                throw e;
+            }
+            if (failure.get() instanceof Error e) {
+                throw e;
+            }
+        }
+    }
+}

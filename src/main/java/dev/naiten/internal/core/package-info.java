@@ -1,0 +1,2 @@
+/** Internal: the plain data and services that every stage of a solve shares. */
+package dev.naiten.internal.core;

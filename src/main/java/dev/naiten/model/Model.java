@@ -1,0 +1,186 @@
+package dev.naiten.model;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * An immutable linear program: minimise or maximise {@code c'x + constant} subject to {@code L <= Ax <= U} and
+ * {@code l <= x <= u}. Any bound may be infinite. Every array that a model returns is a copy.
+ */
+public final class Model implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final String name;
+    private final Sense sense;
+    private final double constant;
+    private final double[] costs;
+    private final Axis variables;
+    private final Axis constraints;
+    private final Matrix matrix;
+
+    Model(String name, Sense sense, double constant, double[] costs, Axis variables, Axis constraints, Matrix matrix) {
+        this.name = name;
+        this.sense = sense;
+        this.constant = constant;
+        this.costs = costs;
+        this.variables = variables;
+        this.constraints = constraints;
+        this.matrix = matrix;
+    }
+
+    /** Starts an empty model. */
+    public static ModelBuilder builder(String name) {
+        return builder(name, Matrix.ofColumns(0, new int[1], new int[0], new double[0]));
+    }
+
+    /** Starts from a whole matrix, naming its columns x1, x2, ... and its rows c1, c2, ... */
+    public static ModelBuilder builder(String name, Matrix matrix) {
+        return builder(name, matrix, numbered("x", matrix.columnCount()), numbered("c", matrix.rowCount()));
+    }
+
+    /** Starts from a whole matrix, with a name for each column and each row. */
+    public static ModelBuilder builder(
+            String name, Matrix matrix, List<String> variableNames, List<String> constraintNames) {
+        if (variableNames.size() != matrix.columnCount() || constraintNames.size() != matrix.rowCount()) {
+            throw new IllegalArgumentException(constraintNames.size() + " constraint names and " + variableNames.size()
+                    + " variable names were given for a " + matrix.rowCount() + " by " + matrix.columnCount()
+                    + " matrix");
+        }
+        var builder = new ModelBuilder(name, new Axis("variable"), new Axis("constraint"), matrix);
+        for (String variableName : variableNames) {
+            builder.variable(variableName);
+        }
+        for (String constraintName : constraintNames) {
+            builder.constraint(constraintName);
+        }
+        return builder;
+    }
+
+    private static List<String> numbered(String prefix, int count) {
+        var names = new ArrayList<String>(count);
+        for (int i = 1; i <= count; i++) {
+            names.add(prefix + i);
+        }
+        return names;
+    }
+
+    /** Starts a changed copy. This model's variables and constraints are also the copy's. */
+    public ModelBuilder toBuilder() {
+        return new ModelBuilder(name, variables.copy(), constraints.copy(), matrix)
+                .sense(sense)
+                .constant(constant)
+                .costs(costs);
+    }
+
+    /** Returns the name, which may be empty. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the direction of the objective. */
+    public Sense sense() {
+        return sense;
+    }
+
+    /** Returns the constant term of the objective. */
+    public double constant() {
+        return constant;
+    }
+
+    /** Returns A, with a row for each constraint and a column for each variable. */
+    public Matrix matrix() {
+        return matrix;
+    }
+
+    /** Returns the number of variables. */
+    public int variableCount() {
+        return variables.size();
+    }
+
+    /** Returns the number of constraints. */
+    public int constraintCount() {
+        return constraints.size();
+    }
+
+    /** Returns c. */
+    public double[] costs() {
+        return costs.clone();
+    }
+
+    /** Returns l. */
+    public double[] variableLowerBounds() {
+        return variables.lowerBounds();
+    }
+
+    /** Returns u. */
+    public double[] variableUpperBounds() {
+        return variables.upperBounds();
+    }
+
+    /** Returns L. */
+    public double[] constraintLowerBounds() {
+        return constraints.lowerBounds();
+    }
+
+    /** Returns U. */
+    public double[] constraintUpperBounds() {
+        return constraints.upperBounds();
+    }
+
+    /** Returns the name of the variable at a position. */
+    public String variableName(int index) {
+        return variables.name(index);
+    }
+
+    /** Returns the name of the constraint at a position. */
+    public String constraintName(int index) {
+        return constraints.name(index);
+    }
+
+    /** Returns the position of the variable of this name, or throws {@link IllegalArgumentException}. */
+    public int variableIndex(String name) {
+        return variables.indexOf(name);
+    }
+
+    /** Returns the position of the constraint of this name, or throws {@link IllegalArgumentException}. */
+    public int constraintIndex(String name) {
+        return constraints.indexOf(name);
+    }
+
+    /** Returns the position of a variable, or throws {@link IllegalArgumentException} if it is another model's. */
+    public int indexOf(Variable variable) {
+        return variables.indexOf(variable.builder.variables, variable.index);
+    }
+
+    /** Returns the position of a constraint, or throws {@link IllegalArgumentException} if it is another model's. */
+    public int indexOf(Constraint constraint) {
+        return constraints.indexOf(constraint.builder.constraints, constraint.index);
+    }
+
+    /** Two models are equal when their names and numbers are, bit for bit and in the same order. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Model that
+                && name.equals(that.name)
+                && sense == that.sense
+                && Double.compare(constant, that.constant) == 0
+                && Arrays.equals(costs, that.costs)
+                && variables.sameAs(that.variables)
+                && constraints.sameAs(that.constraints)
+                && matrix.equals(that.matrix);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, Arrays.hashCode(costs), matrix);
+    }
+
+    @Override
+    public String toString() {
+        return name + " (" + constraintCount() + " rows, " + variableCount() + " columns, " + matrix.nonzeroCount()
+                + " nonzeros)";
+    }
+}

@@ -1,0 +1,151 @@
+package dev.naiten.model;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * Collects the parts of a {@link Model}. Not safe for use by several threads.
+ *
+ * <p>A call that is given NaN, an infinite coefficient, a name already in use or another model's variable throws
+ * {@link IllegalArgumentException} and changes nothing.
+ */
+public final class ModelBuilder {
+    final Axis variables;
+    final Axis constraints;
+
+    private final String name;
+    private Sense sense = Sense.MINIMIZE;
+    private double constant;
+    private double[] costs;
+
+    /** The coefficients as of the last build; models that differ only in their vectors share it. */
+    private Matrix matrix;
+
+    private final Terms newTerms = new Terms();
+
+    ModelBuilder(String name, Axis variables, Axis constraints, Matrix matrix) {
+        this.name = Objects.requireNonNull(name, "name");
+        this.variables = variables;
+        this.constraints = constraints;
+        this.matrix = matrix;
+        this.costs = new double[variables.size()];
+    }
+
+    /** Adds a variable with cost 0 and the bounds 0 and infinity. */
+    public Variable variable(String name) {
+        int index = variables.add(name, 0, Double.POSITIVE_INFINITY);
+        if (index == costs.length) {
+            costs = Arrays.copyOf(costs, 2 * index + 8);
+        }
+        return new Variable(this, index);
+    }
+
+    /** Adds a constraint with no terms and no bounds. */
+    public Constraint constraint(String name) {
+        return new Constraint(this, constraints.add(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+    }
+
+    /** Returns the variable at a position. */
+    public Variable variableAt(int index) {
+        return new Variable(this, variables.checkIndex(index));
+    }
+
+    /** Returns the constraint at a position. */
+    public Constraint constraintAt(int index) {
+        return new Constraint(this, constraints.checkIndex(index));
+    }
+
+    /** Returns the variable of this name. */
+    public Variable variableNamed(String name) {
+        return new Variable(this, variables.indexOf(name));
+    }
+
+    /** Returns the constraint of this name. */
+    public Constraint constraintNamed(String name) {
+        return new Constraint(this, constraints.indexOf(name));
+    }
+
+    /** Returns this builder's handle for a variable of the model that it was derived from. */
+    public Variable edit(Variable variable) {
+        return new Variable(this, variables.indexOf(variable.builder.variables, variable.index));
+    }
+
+    /** Returns this builder's handle for a constraint of the model that it was derived from. */
+    public Constraint edit(Constraint constraint) {
+        return new Constraint(this, constraints.indexOf(constraint.builder.constraints, constraint.index));
+    }
+
+    /** Sets the direction of the objective. The default is to minimise. */
+    public ModelBuilder sense(Sense sense) {
+        this.sense = Objects.requireNonNull(sense, "sense");
+        return this;
+    }
+
+    /** Makes the objective one to maximise. */
+    public ModelBuilder maximize() {
+        return sense(Sense.MAXIMIZE);
+    }
+
+    /** Sets the constant term of the objective. */
+    public ModelBuilder constant(double constant) {
+        if (!Double.isFinite(constant)) {
+            throw notFinite("the objective's constant", constant);
+        }
+        this.constant = constant;
+        return this;
+    }
+
+    /** Sets the cost of every variable. */
+    public ModelBuilder costs(double... costs) {
+        variables.checkCount("costs", costs.length);
+        for (int j = 0; j < costs.length; j++) {
+            checkCost(j, costs[j]);
+        }
+        this.costs = costs.clone();
+        return this;
+    }
+
+    /** Sets the bounds of every variable. */
+    public ModelBuilder variableBounds(double[] lower, double[] upper) {
+        variables.boundAll(lower, upper);
+        return this;
+    }
+
+    /** Sets the bounds of every constraint. */
+    public ModelBuilder constraintBounds(double[] lower, double[] upper) {
+        constraints.boundAll(lower, upper);
+        return this;
+    }
+
+    /** Returns the model as it now stands. The builder stays usable. */
+    public Model build() {
+        matrix = newTerms.drainInto(matrix, constraints.size(), variables.size());
+        double[] usedCosts = Arrays.copyOf(costs, variables.size());
+        return new Model(name, sense, constant, usedCosts, variables.copy(), constraints.copy(), matrix);
+    }
+
+    void setCost(int column, double cost) {
+        checkCost(column, cost);
+        costs[column] = cost;
+    }
+
+    void addTerm(int row, Variable variable, double coefficient) {
+        int column = variables.indexOf(variable.builder.variables, variable.index);
+        if (!Double.isFinite(coefficient)) {
+            throw notFinite(
+                    "the coefficient of " + variables.describe(column) + " in " + constraints.describe(row),
+                    coefficient);
+        }
+        newTerms.add(row, column, coefficient);
+    }
+
+    private void checkCost(int column, double cost) {
+        if (!Double.isFinite(cost)) {
+            throw notFinite("the cost of " + variables.describe(column), cost);
+        }
+    }
+
+    private static IllegalArgumentException notFinite(String what, double value) {
+        return new IllegalArgumentException(what + " must be finite, but is " + value);
+    }
+}
