@@ -1,0 +1,69 @@
+package dev.naiten.internal.cholesky;
+
+import dev.naiten.internal.core.Budget;
+import dev.naiten.internal.ordering.Elimination;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
+import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
+
+/** EJML's up-looking {@code L L'} with a locked structure. It takes positive definite matrices and repairs nothing. */
+public final class EjmlCholesky implements Cholesky {
+    private final LowerPattern pattern;
+    private final Budget budget;
+    private final DMatrixSparseCSC upper;
+    private final int[] next;
+    private final CholeskyUpLooking_DSCC decomposition = new CholeskyUpLooking_DSCC();
+
+    public EjmlCholesky(LowerPattern pattern, Elimination elimination, Budget budget) {
+        this.pattern = pattern;
+        this.budget = budget;
+        long bytes = (elimination.entries + pattern.index.length) * (Double.BYTES + Integer.BYTES);
+        Room.require(elimination.entries, bytes, elimination.entries);
+        try {
+            next = new int[pattern.size];
+            upper = upperTriangle(pattern);
+            decomposition.performSymbolic(upper);
+            decomposition.setStructureLocked(true);
+        } catch (OutOfMemoryError e) {
+            throw Room.exhausted(elimination.entries, bytes);
+        }
+    }
+
+    private static DMatrixSparseCSC upperTriangle(LowerPattern pattern) {
+        var rows = new RowPattern(pattern);
+        var upper = new DMatrixSparseCSC(pattern.size, pattern.size, rows.column.length);
+        upper.col_idx = rows.start;
+        upper.nz_rows = rows.column;
+        upper.nz_length = rows.column.length;
+        upper.indicesSorted = true;
+        return upper;
+    }
+
+    @Override
+    public boolean factor(double[] values) {
+        budget.check();
+        System.arraycopy(upper.col_idx, 0, next, 0, pattern.size);
+        for (int e = 0; e < pattern.index.length; e++) {
+            upper.nz_values[next[pattern.index[e]]++] = values[e];
+        }
+        // EJML gives up only between rows, when its workspace is clean, and lets NaN and infinity pass as pivots.
+        return decomposition.decompose(upper) && hasFiniteDiagonal(decomposition.getL());
+    }
+
+    private static boolean hasFiniteDiagonal(DMatrixSparseCSC factor) {
+        for (int k = 0; k < factor.numCols; k++) {
+            if (!Double.isFinite(factor.nz_values[factor.col_idx[k]])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void solve(double[][] vectors, int count) {
+        for (int v = 0; v < count; v++) {
+            TriangularSolver_DSCC.solveL(decomposition.getL(), vectors[v]);
+            TriangularSolver_DSCC.solveTranL(decomposition.getL(), vectors[v]);
+        }
+    }
+}

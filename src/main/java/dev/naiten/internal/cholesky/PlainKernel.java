@@ -1,0 +1,69 @@
+package dev.naiten.internal.cholesky;
+
+/** The kernel in plain Java, where a chunk is a single column. */
+final class PlainKernel implements Kernel {
+    @Override
+    public int lanes() {
+        return 1;
+    }
+
+    @Override
+    public void subtractTile(Product product, int row, int chunk) {
+        double[] a = product.a;
+        double[] b = product.b;
+        int row0 = product.aStart + row * product.aStride;
+        int row1 = row0 + product.aStride;
+        int row2 = row1 + product.aStride;
+        int row3 = row2 + product.aStride;
+        double c00 = 0, c01 = 0, c02 = 0;
+        double c10 = 0, c11 = 0, c12 = 0;
+        double c20 = 0, c21 = 0, c22 = 0;
+        double c30 = 0, c31 = 0, c32 = 0;
+        for (int k = 0, at = product.packedAt(chunk); k < product.depth; k++, at += product.bStride) {
+            double b0 = b[at], b1 = b[at + 1], b2 = b[at + 2];
+            double a0 = a[row0 + k], a1 = a[row1 + k], a2 = a[row2 + k], a3 = a[row3 + k];
+            c00 += a0 * b0;
+            c01 += a0 * b1;
+            c02 += a0 * b2;
+            c10 += a1 * b0;
+            c11 += a1 * b1;
+            c12 += a1 * b2;
+            c20 += a2 * b0;
+            c21 += a2 * b1;
+            c22 += a2 * b2;
+            c30 += a3 * b0;
+            c31 += a3 * b1;
+            c32 += a3 * b2;
+        }
+        subtractColumn(product, row, chunk, c00, c10, c20, c30);
+        subtractColumn(product, row, chunk + 1, c01, c11, c21, c31);
+        subtractColumn(product, row, chunk + 2, c02, c12, c22, c32);
+    }
+
+    @Override
+    public void subtractNarrowTile(Product product, int row, int chunk) {
+        double[] a = product.a;
+        int row0 = product.aStart + row * product.aStride;
+        int row1 = row0 + product.aStride;
+        int row2 = row1 + product.aStride;
+        int row3 = row2 + product.aStride;
+        double c0 = 0, c1 = 0, c2 = 0, c3 = 0;
+        for (int k = 0, at = product.packedAt(chunk); k < product.depth; k++, at += product.bStride) {
+            double b = product.b[at];
+            c0 += a[row0 + k] * b;
+            c1 += a[row1 + k] * b;
+            c2 += a[row2 + k] * b;
+            c3 += a[row3 + k] * b;
+        }
+        subtractColumn(product, row, chunk, c0, c1, c2, c3);
+    }
+
+    private static void subtractColumn(
+            Product product, int row, int chunk, double c0, double c1, double c2, double c3) {
+        int column = product.chunkAt[chunk];
+        product.c[product.rowAt[row] + column] -= c0;
+        product.c[product.rowAt[row + 1] + column] -= c1;
+        product.c[product.rowAt[row + 2] + column] -= c2;
+        product.c[product.rowAt[row + 3] + column] -= c3;
+    }
+}
