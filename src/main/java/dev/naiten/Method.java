@@ -1,0 +1,25 @@
+package dev.naiten;
+
+/** The algorithm that solves a model. */
+public enum Method {
+    /** Long-step path following on the self-dual embedding: the default, and the fastest. */
+    LONG_STEP,
+    /** Short-step path following, which has the best bound in theory. */
+    SHORT_STEP,
+    /** Dikin's affine scaling on the primal. */
+    PRIMAL_AFFINE,
+    /** Affine scaling on the dual. */
+    DUAL_AFFINE,
+    /** Affine scaling on the self-dual embedding: path following without centring. */
+    PRIMAL_DUAL_AFFINE,
+    /** Karmarkar's projective method. */
+    KARMARKAR,
+    /** The revised primal simplex method. */
+    PRIMAL_SIMPLEX,
+    /** The revised dual simplex method. */
+    DUAL_SIMPLEX;
+
+    boolean isSimplex() {
+        return this == PRIMAL_SIMPLEX || this == DUAL_SIMPLEX;
+    }
+}

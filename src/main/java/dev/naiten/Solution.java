@@ -1,0 +1,179 @@
+package dev.naiten;
+
+import dev.naiten.model.Basis;
+import dev.naiten.model.Constraint;
+import dev.naiten.model.Model;
+import dev.naiten.model.Variable;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The immutable result of a solve. Read {@link #status} first: after an early stop the vectors are those of the best
+ * point seen, and where there is no point at all they are NaN. Arrays are copies, in the model's order.
+ *
+ * <p>A dual is the objective's rate of change with its constraint's bound, so the reduced costs are {@code c - A'y}
+ * for either sense.
+ */
+public final class Solution implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Model model;
+    private final Status status;
+    private final String message;
+    private final Evidence evidence;
+    private final Basis basis;
+    private final Effort effort;
+
+    Solution(Model model, Status status, String message, Evidence evidence, Basis basis, Effort effort) {
+        this.model = model;
+        this.status = status;
+        this.message = message;
+        this.evidence = evidence;
+        this.basis = basis;
+        this.effort = effort;
+    }
+
+    /** Returns the model that was solved. */
+    public Model model() {
+        return model;
+    }
+
+    /** Returns how the solve ended. */
+    public Status status() {
+        return status;
+    }
+
+    /** Returns the cause in words where the status needs one, and otherwise an empty string. */
+    public String message() {
+        return message;
+    }
+
+    /** Returns the objective at the values, constant included; infinite if the model is unbounded. */
+    public double objective() {
+        return status == Status.UNBOUNDED ? model.sense().sign() * Double.NEGATIVE_INFINITY : evidence.objective();
+    }
+
+    /** Returns the value of a variable. */
+    public double value(Variable variable) {
+        return evidence.values()[model.indexOf(variable)];
+    }
+
+    /** Returns the value of the variable of this name. */
+    public double value(String variable) {
+        return evidence.values()[model.variableIndex(variable)];
+    }
+
+    /** Returns the reduced cost of a variable. */
+    public double reducedCost(Variable variable) {
+        return evidence.reducedCosts()[model.indexOf(variable)];
+    }
+
+    /** Returns the reduced cost of the variable of this name. */
+    public double reducedCost(String variable) {
+        return evidence.reducedCosts()[model.variableIndex(variable)];
+    }
+
+    /** Returns the sum of a constraint's terms. */
+    public double activity(Constraint constraint) {
+        return evidence.activities()[model.indexOf(constraint)];
+    }
+
+    /** Returns the sum of the terms of the constraint of this name. */
+    public double activity(String constraint) {
+        return evidence.activities()[model.constraintIndex(constraint)];
+    }
+
+    /** Returns the dual of a constraint. */
+    public double dual(Constraint constraint) {
+        return evidence.duals()[model.indexOf(constraint)];
+    }
+
+    /** Returns the dual of the constraint of this name. */
+    public double dual(String constraint) {
+        return evidence.duals()[model.constraintIndex(constraint)];
+    }
+
+    /** Returns the value of every variable. */
+    public double[] values() {
+        return evidence.values().clone();
+    }
+
+    /** Returns the reduced cost of every variable. */
+    public double[] reducedCosts() {
+        return evidence.reducedCosts().clone();
+    }
+
+    /** Returns the activity of every constraint. */
+    public double[] activities() {
+        return evidence.activities().clone();
+    }
+
+    /** Returns the dual of every constraint. */
+    public double[] duals() {
+        return evidence.duals().clone();
+    }
+
+    /**
+     * Returns, for an infeasible model, a multiplier for each constraint that proves it. A positive one uses the
+     * constraint's lower bound and a negative one its upper. All are zero when crossed bounds are the proof.
+     */
+    public Optional<double[]> farkasRay() {
+        return status == Status.INFEASIBLE ? Optional.of(evidence.ray().clone()) : Optional.empty();
+    }
+
+    /** Returns, for an unbounded model, a direction in the variables along which the objective improves for ever. */
+    public Optional<double[]> primalRay() {
+        return status == Status.UNBOUNDED ? Optional.of(evidence.ray().clone()) : Optional.empty();
+    }
+
+    /** Returns the optimal basis, if a simplex method or a crossover found one. */
+    public Optional<Basis> basis() {
+        return Optional.ofNullable(basis);
+    }
+
+    /** Returns what the check on the model measured. */
+    public Residuals residuals() {
+        return evidence.residuals();
+    }
+
+    /** Returns the iterations of the chosen method: one for each factorisation, or each simplex pivot. */
+    public int iterations() {
+        return effort.iterations();
+    }
+
+    /** Returns the device that finished the solve: never {@link Device#AUTO}. */
+    public Device device() {
+        return effort.device();
+    }
+
+    /** Returns the CPU factorisation that ran, if one did. */
+    public Optional<Factorization> factorization() {
+        return Optional.ofNullable(effort.factorization());
+    }
+
+    /** Returns the time of the whole solve, from presolve to verification. */
+    public double seconds() {
+        double total = 0;
+        for (Phase phase : Phase.values()) {
+            total += seconds(phase);
+        }
+        return total;
+    }
+
+    /** Returns the time of one phase. */
+    public double seconds(Phase phase) {
+        return effort.seconds().get(phase);
+    }
+
+    /** Returns what else a person should know, such as a fall back from the GPU or a way to solve faster. */
+    public List<String> notes() {
+        return effort.notes();
+    }
+
+    @Override
+    public String toString() {
+        String detail = status == Status.OPTIMAL ? "objective " + objective() : message;
+        return detail.isEmpty() ? status.toString() : status + ": " + detail;
+    }
+}

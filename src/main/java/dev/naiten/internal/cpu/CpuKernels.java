@@ -1,0 +1,154 @@
+package dev.naiten.internal.cpu;
+
+import dev.naiten.internal.cholesky.Cholesky;
+import dev.naiten.internal.cholesky.EjmlCholesky;
+import dev.naiten.internal.cholesky.LowerPattern;
+import dev.naiten.internal.cholesky.PivotRepair;
+import dev.naiten.internal.cholesky.SupernodalCholesky;
+import dev.naiten.internal.core.Budget;
+import dev.naiten.internal.core.SparseMatrix;
+import dev.naiten.internal.core.T;
+import dev.naiten.internal.core.Workers;
+import dev.naiten.internal.newton.Kernels;
+import dev.naiten.internal.newton.SystemPlan;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The kernels in the JVM's own memory. */
+public final class CpuKernels implements Kernels<double[]> {
+    /** A pivot lost in rounding marks a dependent row. A huge one in its place takes that row out of the solve. */
+    private static final PivotRepair REPAIR = new PivotRepair(T.get("pivt", 1e-16), T.get("pivr", 1e30));
+
+    private final int rows;
+    private final int[] position;
+    private final Gather byColumn;
+    private final Gather byRow;
+    private final Assembly assembly;
+    private final Cholesky cholesky;
+    private final int factorSize;
+    private double[][] permuted = new double[0][];
+
+    private CpuKernels(
+            SparseMatrix a, SystemPlan plan, LowerPattern pattern, Cholesky cholesky, Workers workers, Budget budget) {
+        this.rows = a.rows;
+        this.position = plan.elimination.position;
+        this.byColumn = new Gather(a, workers);
+        this.byRow = new Gather(a.transpose(), workers);
+        this.assembly = new Assembly(a, plan, pattern, workers, budget);
+        this.cholesky = cholesky;
+        this.factorSize = pattern.size;
+    }
+
+    /** Returns kernels on the supernodal factorisation, and passes on any advice that it has for the user. */
+    public static CpuKernels supernodal(
+            SparseMatrix a, SystemPlan plan, Workers workers, Budget budget, Consumer<String> advice) {
+        LowerPattern pattern = LowerPattern.of(plan.graph, plan.elimination);
+        boolean[] negative = new boolean[pattern.size];
+        for (int vertex = a.rows; vertex < pattern.size; vertex++) {
+            negative[plan.elimination.position[vertex]] = true;
+        }
+        var cholesky = new SupernodalCholesky(pattern, plan.elimination, negative, REPAIR, workers, budget);
+        cholesky.advice().ifPresent(advice);
+        return new CpuKernels(a, plan, pattern, cholesky, workers, budget);
+    }
+
+    /** Returns kernels on EJML's factorisation, which cannot take a bordered plan. */
+    public static CpuKernels ejml(SparseMatrix a, SystemPlan plan, Workers workers, Budget budget) {
+        LowerPattern pattern = LowerPattern.of(plan.graph, plan.elimination);
+        return new CpuKernels(a, plan, pattern, new EjmlCholesky(pattern, plan.elimination, budget), workers, budget);
+    }
+
+    @Override
+    public double[] allocate(int length) {
+        return new double[length];
+    }
+
+    @Override
+    public void upload(double[] from, double[] to) {
+        System.arraycopy(from, 0, to, 0, to.length);
+    }
+
+    @Override
+    public void download(double[] from, double[] to) {
+        copy(from, to);
+    }
+
+    @Override
+    public void copy(double[] from, double[] to) {
+        System.arraycopy(from, 0, to, 0, from.length);
+    }
+
+    @Override
+    public void scale(double alpha, double[] x) {
+        for (int k = 0; k < x.length; k++) {
+            x[k] *= alpha;
+        }
+    }
+
+    @Override
+    public void axpy(double alpha, double[] x, double[] y) {
+        for (int k = 0; k < x.length; k++) {
+            y[k] += alpha * x[k];
+        }
+    }
+
+    @Override
+    public double dot(double[] x, double[] y) {
+        double sum = 0;
+        for (int k = 0; k < x.length; k++) {
+            sum += x[k] * y[k];
+        }
+        return sum;
+    }
+
+    @Override
+    public void multiply(double alpha, double[] x, double[] y) {
+        byRow.add(alpha, x, y);
+    }
+
+    @Override
+    public void multiplyTransposed(double[] theta, double[] y, double[] x) {
+        byColumn.weigh(theta, y, x);
+    }
+
+    @Override
+    public void assemble(double[] theta, double relativeShift, double[] shift) {
+        assembly.fill(theta, relativeShift, shift);
+    }
+
+    @Override
+    public boolean factor() {
+        return cholesky.factor(assembly.values);
+    }
+
+    @Override
+    public void solve(List<double[]> vectors) {
+        int count = vectors.size();
+        if (permuted.length < count) {
+            permuted = new double[count][factorSize];
+        }
+        for (int k = 0; k < count; k++) {
+            double[] vector = vectors.get(k);
+            // The border's share of the right-hand side is zero.
+            if (factorSize > rows) {
+                Arrays.fill(permuted[k], 0);
+            }
+            for (int i = 0; i < rows; i++) {
+                permuted[k][position[i]] = vector[i];
+            }
+        }
+        cholesky.solve(permuted, count);
+        for (int k = 0; k < count; k++) {
+            double[] vector = vectors.get(k);
+            for (int i = 0; i < rows; i++) {
+                vector[i] = permuted[k][position[i]];
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        // The garbage collector frees everything.
+    }
+}

@@ -1,0 +1,33 @@
+package dev.naiten.internal.newton;
+
+import dev.naiten.internal.ordering.Elimination;
+
+/** A model of running time, in units of one sparse multiply-add. Counts stand in for clocks so that runs repeat. */
+final class Costs {
+    static final double SOLVES_PER_ITERATION = 5;
+
+    /** How many flops the dense kernels do in one unit. */
+    private static final double DENSE_FLOPS = 30;
+
+    private static final double FACTOR_PER_ENTRY = 6;
+    private static final double FACTOR_PER_COLUMN = 30;
+    private static final double SOLVE_PER_COLUMN = 8;
+
+    private Costs() {}
+
+    static double factor(Elimination elimination) {
+        return elimination.flops / DENSE_FLOPS
+                + FACTOR_PER_ENTRY * elimination.entries
+                + FACTOR_PER_COLUMN * elimination.size;
+    }
+
+    static double solve(Elimination elimination) {
+        return elimination.entries + SOLVE_PER_COLUMN * elimination.size;
+    }
+
+    /** Returns the cost that a full block of this order adds to an iteration. */
+    static double fullBlockIteration(double order) {
+        double entries = order * order / 2;
+        return order * order * order / 3 / DENSE_FLOPS + (FACTOR_PER_ENTRY + SOLVES_PER_ITERATION) * entries;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.naiten.internal.newton;
+
+import dev.naiten.internal.core.Budget;
+import dev.naiten.internal.core.SparseMatrix;
+import dev.naiten.internal.core.Workers;
+import dev.naiten.internal.newton.Planner.DenseColumns;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+
+/** The plans used most recently, found again by the pattern of A. Safe for use by several threads. */
+public final class PlanCache {
+    private final int capacity;
+    private final Deque<Entry> entries = new ArrayDeque<>();
+
+    public PlanCache(int capacity) {
+        this.capacity = capacity;
+    }
+
+    /** Returns what {@link Planner#plan} would. */
+    public SystemPlan plan(SparseMatrix a, DenseColumns treatment, Workers workers, Budget budget) {
+        SystemPlan plan = find(a, treatment);
+        if (plan == null) {
+            plan = Planner.plan(a, treatment, workers, budget);
+            remember(new Entry(a, treatment, plan));
+        }
+        return plan;
+    }
+
+    private synchronized SystemPlan find(SparseMatrix a, DenseColumns treatment) {
+        for (Entry entry : entries) {
+            if (entry.treatment == treatment
+                    && entry.a.rows == a.rows
+                    && Arrays.equals(entry.a.start, a.start)
+                    && Arrays.equals(entry.a.index, a.index)) {
+                entries.removeIf(other -> other.plan == entry.plan);
+                entries.addFirst(entry);
+                return entry.plan;
+            }
+        }
+        return null;
+    }
+
+    private synchronized void remember(Entry entry) {
+        entries.addFirst(entry);
+        if (entries.size() > capacity) {
+            entries.removeLast();
+        }
+    }
+
+    private record Entry(SparseMatrix a, DenseColumns treatment, SystemPlan plan) {}
+}

@@ -1,0 +1,74 @@
+package dev.naiten.internal.verify;
+
+/**
+ * A ray and its image under the matrix, both of which must obey sign rules.
+ *
+ * <p>An image entry of the wrong sign is measured against its own terms, so that no scaling of the model can hide it.
+ * The noise of an interior method would fail that test, so the entries behind a failure are set to zero first. That is
+ * safe: whatever is left is checked in full.
+ */
+final class Ray {
+    private static final int MOST_SWEEPS = 100;
+
+    /** Tells whether an entry has a sign that is ruled out. */
+    @FunctionalInterface
+    interface SignRule {
+        boolean forbids(int k, double value);
+    }
+
+    final double[] entries;
+    Products.Result image;
+
+    /** The largest image entry of a forbidden sign. */
+    double violation;
+
+    /** The largest such entry relative to its own terms. */
+    double relativeViolation;
+
+    Ray(double[] given, SignRule rule, Products matrix, SignRule imageRule, double tolerance) {
+        entries = normalised(given, rule);
+        int sweeps = 0;
+        do {
+            image = matrix.transposeTimes(entries);
+            measure(imageRule);
+        } while (relativeViolation > tolerance && sweeps++ < MOST_SWEEPS && dropNoise(matrix, imageRule, tolerance));
+    }
+
+    private static double[] normalised(double[] given, SignRule rule) {
+        double[] ray = new double[given.length];
+        double largest = 0;
+        for (int k = 0; k < ray.length; k++) {
+            ray[k] = rule.forbids(k, given[k]) ? 0 : given[k];
+            largest = Math.max(largest, Math.abs(ray[k]));
+        }
+        // A power of two changes no digits, so an exact ray stays exact.
+        for (int k = 0; k < ray.length; k++) {
+            ray[k] = Math.scalb(ray[k], -Math.getExponent(largest));
+        }
+        return ray;
+    }
+
+    private void measure(SignRule imageRule) {
+        violation = 0;
+        relativeViolation = 0;
+        for (int k = 0; k < image.sum.length; k++) {
+            if (imageRule.forbids(k, image.sum[k])) {
+                violation = Math.max(violation, Math.abs(image.sum[k]));
+                relativeViolation = Math.max(relativeViolation, Math.abs(image.sum[k]) / image.size[k]);
+            }
+        }
+    }
+
+    private boolean dropNoise(Products matrix, SignRule imageRule, double tolerance) {
+        boolean dropped = false;
+        for (int k = 0; k < image.sum.length; k++) {
+            if (imageRule.forbids(k, image.sum[k]) && Math.abs(image.sum[k]) > tolerance * image.size[k]) {
+                for (int p = matrix.start[k]; p < matrix.start[k + 1]; p++) {
+                    entries[matrix.index[p]] = 0;
+                }
+                dropped = true;
+            }
+        }
+        return dropped;
+    }
+}
