@@ -1,0 +1,80 @@
+package dev.naiten.internal.presolve;
+
+/**
+ * The least and the greatest value that each row can take within the bounds of its columns.
+ *
+ * <p>The sums are kept up to date term by term. They are compensated, so a huge bound that comes and goes leaves no
+ * trace, and infinite terms are counted apart.
+ */
+final class Activities {
+    private final Sums least;
+    private final Sums greatest;
+
+    Activities(int rows) {
+        least = new Sums(rows, Double.NEGATIVE_INFINITY);
+        greatest = new Sums(rows, Double.POSITIVE_INFINITY);
+    }
+
+    /** Counts in the term {@code a x} for {@code lower <= x <= upper}. */
+    void add(int row, double a, double lower, double upper) {
+        least.add(row, a * (a > 0 ? lower : upper), 1);
+        greatest.add(row, a * (a > 0 ? upper : lower), 1);
+    }
+
+    void remove(int row, double a, double lower, double upper) {
+        least.add(row, a * (a > 0 ? lower : upper), -1);
+        greatest.add(row, a * (a > 0 ? upper : lower), -1);
+    }
+
+    double least(int row) {
+        return least.without(row, 0);
+    }
+
+    double greatest(int row) {
+        return greatest.without(row, 0);
+    }
+
+    /** Returns the least value of the rest of a row, given the least value of one of its terms. */
+    double leastWithout(int row, double term) {
+        return least.without(row, term);
+    }
+
+    double greatestWithout(int row, double term) {
+        return greatest.without(row, term);
+    }
+
+    private static final class Sums {
+        private final double[] sum;
+        private final double[] error;
+        private final int[] infiniteTerms;
+        private final double infinity;
+
+        Sums(int rows, double infinity) {
+            this.sum = new double[rows];
+            this.error = new double[rows];
+            this.infiniteTerms = new int[rows];
+            this.infinity = infinity;
+        }
+
+        void add(int row, double term, int times) {
+            if (Double.isInfinite(term)) {
+                infiniteTerms[row] += times;
+            } else if (term != 0) {
+                // Knuth's two-sum.
+                double a = sum[row];
+                double b = times * term;
+                double total = a + b;
+                double roundedB = total - a;
+                error[row] += (a - (total - roundedB)) + (b - roundedB);
+                sum[row] = total;
+            }
+        }
+
+        double without(int row, double term) {
+            if (Double.isInfinite(term)) {
+                return infiniteTerms[row] > 1 ? infinity : sum[row] + error[row];
+            }
+            return infiniteTerms[row] > 0 ? infinity : (sum[row] - term) + error[row];
+        }
+    }
+}

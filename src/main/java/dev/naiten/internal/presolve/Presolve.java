@@ -1,0 +1,150 @@
+package dev.naiten.internal.presolve;
+
+import static dev.naiten.internal.presolve.LinkedMatrix.NONE;
+
+import dev.naiten.internal.core.Budget;
+import dev.naiten.internal.core.Lp;
+
+/**
+ * Decides which rule is tried where, and when.
+ *
+ * <p>Rules that can be tested in constant time run after every change. Those that read a whole column run in sweeps
+ * over the columns near a change, and those that read the whole matrix only when the sweeps have run dry.
+ */
+public final class Presolve {
+    /** The search for duplicates is repeated while a round removes this share of the rows and columns. */
+    private static final double WORTHWHILE_SHARE = 0.02;
+
+    private final WorkingLp lp;
+    private final DualBounds dualBounds;
+    private final WorkList rowsToSweep;
+    private final WorkList columnsToSweep;
+
+    private Presolve(WorkingLp lp) {
+        this.lp = lp;
+        this.dualBounds = new DualBounds(lp);
+        this.rowsToSweep = new WorkList(lp.rows.count());
+        this.columnsToSweep = new WorkList(lp.columns.count());
+    }
+
+    /** Reduces an LP, which it leaves as it is. */
+    public static Presolved run(Lp lp, Budget budget) {
+        var working = new WorkingLp(lp, budget);
+        new Presolve(working).reduce();
+        return new Presolved(working);
+    }
+
+    private void reduce() {
+        sweepUntilDry();
+        int before;
+        do {
+            before = lp.size();
+            removeSlacks();
+            removeDuplicates();
+            sweepUntilDry();
+        } while (isActive() && lp.size() < (1 - WORTHWHILE_SHARE) * before);
+        for (int j = 0; j < lp.columns.count() && isActive(); j++) {
+            if (!lp.columnRemoved[j]) {
+                ImpliedBound.unbox(lp, j);
+            }
+        }
+    }
+
+    private boolean isActive() {
+        return lp.finding().isEmpty() && !lp.effort.isExhausted();
+    }
+
+    /** Applies the constant-time rules until none applies. */
+    private void settle() {
+        while (lp.finding().isEmpty()) {
+            lp.effort.spend(1);
+            if (!lp.changedColumns.isEmpty()) {
+                settleColumn(lp.changedColumns.take());
+            } else if (!lp.changedRows.isEmpty()) {
+                settleRow(lp.changedRows.take());
+            } else {
+                return;
+            }
+        }
+    }
+
+    private void settleColumn(int column) {
+        if (lp.columnRemoved[column]) {
+            return;
+        }
+        if (lp.lower[column] == lp.upper[column]) {
+            FixedColumn.fix(lp, column, lp.lower[column]);
+        } else if (lp.columns.length(column) == 0) {
+            EmptyColumn.remove(lp, column);
+        } else {
+            columnsToSweep.add(column);
+        }
+    }
+
+    private void settleRow(int row) {
+        if (lp.rowRemoved[row] || ForcingRow.apply(lp, row) || RedundantRow.apply(lp, row) || !isActive()) {
+            return;
+        }
+        rowsToSweep.add(row);
+        if (lp.rows.length(row) == 1) {
+            SingletonRow.remove(lp, row);
+        } else if (lp.rows.length(row) == 2 && lp.isEquation(row)) {
+            DoubletonEquation.apply(lp, row);
+        }
+    }
+
+    private void sweepUntilDry() {
+        settle();
+        while (isActive() && !(rowsToSweep.isEmpty() && columnsToSweep.isEmpty())) {
+            while (!rowsToSweep.isEmpty()) {
+                queueColumnsOf(rowsToSweep.take());
+            }
+            for (int left = columnsToSweep.size(); left > 0 && isActive(); left--) {
+                int column = columnsToSweep.take();
+                if (!lp.columnRemoved[column] && sweep(column)) {
+                    settle();
+                }
+            }
+        }
+    }
+
+    private void queueColumnsOf(int row) {
+        lp.effort.spend(lp.rows.length(row));
+        for (int e = lp.rows.first(row); e != NONE; e = lp.rows.next(e)) {
+            columnsToSweep.add(lp.matrix.column(e));
+        }
+    }
+
+    /** Tries the rules that read a whole column, and returns whether one applied. */
+    private boolean sweep(int column) {
+        lp.effort.spend(lp.columns.length(column));
+        if (lp.columns.length(column) == 1 && dualBounds.learnFrom(column)) {
+            rowsToSweep.add(lp.matrix.row(lp.columns.first(column)));
+        }
+        return DominatedColumn.apply(lp, dualBounds, column, -1)
+                || DominatedColumn.apply(lp, dualBounds, column, 1)
+                || ForcingColumn.apply(lp, column, -1)
+                || ForcingColumn.apply(lp, column, 1)
+                || Aggregation.apply(lp, column)
+                || BindingRow.apply(lp, column, -1)
+                || BindingRow.apply(lp, column, 1);
+    }
+
+    private void removeSlacks() {
+        for (int j = 0; j < lp.columns.count() && isActive(); j++) {
+            if (lp.columns.length(j) == 1 && SlackColumn.apply(lp, j)) {
+                settle();
+            }
+        }
+    }
+
+    private void removeDuplicates() {
+        if (isActive()) {
+            DuplicateColumn.mergeAll(lp);
+            settle();
+        }
+        if (isActive()) {
+            DuplicateRow.mergeAll(lp);
+        }
+    }
+}

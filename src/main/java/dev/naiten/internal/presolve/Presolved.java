@@ -1,0 +1,120 @@
+package dev.naiten.internal.presolve;
+
+import static dev.naiten.internal.presolve.LinkedMatrix.NONE;
+
+import dev.naiten.internal.core.Claim;
+import dev.naiten.internal.core.Lp;
+import dev.naiten.internal.core.SparseMatrix;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** A reduced LP, and the way from its answers back to those of the original. */
+public final class Presolved {
+    private final int originalRows;
+    private final int originalColumns;
+    private final int[] keptRows;
+    private final int[] keptColumns;
+    private final Lp reduced;
+    private final Postsolve postsolve;
+    private final Optional<Claim> finding;
+
+    Presolved(WorkingLp lp) {
+        originalRows = lp.rows.count();
+        originalColumns = lp.columns.count();
+        keptRows = kept(lp.rowRemoved);
+        keptColumns = kept(lp.columnRemoved);
+        reduced = new Lp(
+                compress(lp),
+                gather(lp.cost, keptColumns),
+                lp.constant(),
+                gather(lp.lower, keptColumns),
+                gather(lp.upper, keptColumns),
+                gather(lp.rowLower, keptRows),
+                gather(lp.rowUpper, keptRows));
+        postsolve = lp.postsolve;
+        finding = lp.finding();
+    }
+
+    /**
+     * Returns what is left to solve, unless there is a {@link #finding}. It has the original's optimal objective, no
+     * empty or free row and no empty or fixed column. It may have no rows and columns at all.
+     */
+    public Lp reduced() {
+        return reduced;
+    }
+
+    /** Returns the Farkas ray or primal ray of the original LP, if presolve came upon one. */
+    public Optional<Claim> finding() {
+        return finding;
+    }
+
+    /** Returns the claim about the original LP that follows from one about the reduced LP, which is not changed. */
+    public Claim restore(Claim ofReduced) {
+        if (ofReduced instanceof Claim.Optimum optimum) {
+            return new Claim.Optimum(restoreValues(optimum.x(), false), restoreDuals(optimum.y(), false));
+        }
+        if (ofReduced instanceof Claim.FarkasRay ray) {
+            return new Claim.FarkasRay(restoreDuals(ray.y(), true));
+        }
+        return new Claim.PrimalRay(restoreValues(((Claim.PrimalRay) ofReduced).direction(), true));
+    }
+
+    private double[] restoreValues(double[] x, boolean ray) {
+        return postsolve.restore(new Undo.Values(scatter(x, keptColumns, originalColumns), ray));
+    }
+
+    private double[] restoreDuals(double[] y, boolean ray) {
+        var duals = new Undo.Duals(scatter(y, keptRows, originalRows), new double[originalColumns], ray);
+        for (int j = 0; j < keptColumns.length; j++) {
+            duals.z[keptColumns[j]] = duals.cost(reduced.cost[j]) - reduced.a.dot(j, y);
+        }
+        return postsolve.restore(duals);
+    }
+
+    /** Fills the columns row by row, which puts their entries in ascending order. */
+    private SparseMatrix compress(WorkingLp lp) {
+        int[] start = new int[keptColumns.length + 1];
+        int[] next = new int[originalColumns];
+        for (int j = 0; j < keptColumns.length; j++) {
+            next[keptColumns[j]] = start[j];
+            start[j + 1] = start[j] + lp.columns.length(keptColumns[j]);
+        }
+        int[] index = new int[start[keptColumns.length]];
+        double[] value = new double[index.length];
+        for (int i = 0; i < keptRows.length; i++) {
+            for (int e = lp.rows.first(keptRows[i]); e != NONE; e = lp.rows.next(e)) {
+                int p = next[lp.matrix.column(e)]++;
+                index[p] = i;
+                value[p] = lp.matrix.value(e);
+            }
+        }
+        return new SparseMatrix(keptRows.length, start, index, value);
+    }
+
+    private static int[] kept(boolean[] removed) {
+        int[] kept = new int[removed.length];
+        int count = 0;
+        for (int k = 0; k < removed.length; k++) {
+            if (!removed[k]) {
+                kept[count++] = k;
+            }
+        }
+        return Arrays.copyOf(kept, count);
+    }
+
+    private static double[] gather(double[] full, int[] kept) {
+        double[] part = new double[kept.length];
+        for (int k = 0; k < kept.length; k++) {
+            part[k] = full[kept[k]];
+        }
+        return part;
+    }
+
+    private static double[] scatter(double[] part, int[] kept, int length) {
+        double[] full = new double[length];
+        for (int k = 0; k < kept.length; k++) {
+            full[kept[k]] = part[k];
+        }
+        return full;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.naiten.internal.presolve;
+
+/**
+ * A column singleton is only a slack if it has no cost, or if its row is an equation, through which the cost can be
+ * passed to the other columns. Its range moves into the row's sides.
+ */
+record SlackColumn(int row, int column, double coefficient, double cost, Line rest, Range bounds, Range sides)
+        implements Undo {
+    /** A cost is passed on only through an entry that is at least this share of its row's largest. */
+    private static final double PIVOT_THRESHOLD = 1e-2;
+
+    /** Each slack copies its row, so a longer inequality, which could hold a great many, keeps them. */
+    private static final int LONG_ROW = 100;
+
+    /** Returns whether the column was removed. */
+    static boolean apply(WorkingLp lp, int column) {
+        int entry = lp.columns.first(column);
+        int row = lp.matrix.row(entry);
+        double a = lp.matrix.value(entry);
+        double cost = lp.cost[column];
+        if (!lp.isEquation(row) && (cost != 0 || lp.rows.length(row) > LONG_ROW)) {
+            return false;
+        }
+        lp.effort.spend(lp.rows.length(row));
+        if (cost != 0 && Math.abs(a) < PIVOT_THRESHOLD * lp.rows.largest(row)) {
+            return false;
+        }
+        Line rest = lp.rows.copyWithout(row, entry);
+        var bounds = lp.bounds(column);
+        var sides = new Range(lp.rowLower[row], lp.rowUpper[row]);
+        lp.postsolve.push(new SlackColumn(row, column, a, cost, rest, bounds, sides));
+        if (cost != 0) {
+            lp.addToCosts(rest, -cost / a);
+            lp.addToConstant(cost / a * sides.lower());
+        }
+        lp.moveToSides(row, lp.leastTerm(entry), lp.greatestTerm(entry));
+        lp.removeColumn(column);
+        return true;
+    }
+
+    /** Every value that suits both the row and the bounds leaves the same duality gap. This is the smallest. */
+    @Override
+    public void restore(Values values) {
+        double others = rest.dot(values.x);
+        double term = Rounding.clamp(0, values.bound(sides.lower()) - others, values.bound(sides.upper()) - others);
+        values.x[column] = values.within(term / coefficient, bounds);
+    }
+
+    @Override
+    public void restore(Duals duals) {
+        duals.z[column] = -coefficient * duals.y[row];
+        duals.y[row] += duals.cost(cost) / coefficient;
+    }
+}
