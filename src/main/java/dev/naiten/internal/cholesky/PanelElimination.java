@@ -1,5 +1,6 @@
 package dev.naiten.internal.cholesky;
 
+import static dev.naiten.internal.cholesky.Product.BAND;
 import static dev.naiten.internal.cholesky.Product.STRIP_CHUNKS;
 import static dev.naiten.internal.cholesky.Product.TILE_ROWS;
 
@@ -12,8 +13,6 @@ import java.util.Arrays;
  * {@link Product}, so the kernel does all of the triangular solve but the last few terms of each entry.
  */
 final class PanelElimination {
-    private static final int BAND_ROWS = Product.MAX_STRIP_WIDTH;
-
     private final Pivots pivots;
     private final Product product;
     private final int[] packedRowAt;
@@ -23,8 +22,8 @@ final class PanelElimination {
         this.pivots = pivots;
         this.product = product;
         packedRowAt = new int[maxWidth + TILE_ROWS];
-        chunkAt = new int[BAND_ROWS / product.lanes];
-        Arrays.setAll(packedRowAt, k -> k * BAND_ROWS);
+        chunkAt = new int[BAND / product.lanes];
+        Arrays.setAll(packedRowAt, k -> k * BAND);
         Arrays.setAll(chunkAt, chunk -> chunk * product.lanes);
     }
 
@@ -32,11 +31,10 @@ final class PanelElimination {
     void eliminate(double[] panel, int first, int width, int height, double[] matrix) {
         product.left(panel, 0, width);
         product.into(product.b, packedRowAt, chunkAt);
-        product.packAs(BAND_ROWS, product.stripWidth);
-        for (int top = 0; top < height; top += BAND_ROWS) {
-            int bottom = Math.min(height, top + BAND_ROWS);
+        for (int top = 0; top < height; top += BAND) {
+            int bottom = Math.min(height, top + BAND);
             int columns = Math.min(width, bottom);
-            Arrays.fill(product.b, 0, (columns + TILE_ROWS) * BAND_ROWS, 0);
+            Arrays.fill(product.b, 0, (columns + TILE_ROWS) * BAND, 0);
             for (int k = 0; k < columns; k++) {
                 if (k > 0 && k % TILE_ROWS == 0) {
                     subtractEarlierColumns(k, bottom - top);
@@ -59,9 +57,9 @@ final class PanelElimination {
     }
 
     private double diagonal(double[] panel, int width, int k, int top) {
-        double sum = panel[k * width + k] + product.b[k * BAND_ROWS + k - top];
+        double sum = panel[k * width + k] + product.b[k * BAND + k - top];
         for (int j = k - k % TILE_ROWS; j < k; j++) {
-            sum -= panel[k * width + j] * product.b[j * BAND_ROWS + k - top];
+            sum -= panel[k * width + j] * product.b[j * BAND + k - top];
         }
         return sum;
     }
@@ -73,14 +71,14 @@ final class PanelElimination {
         double l0 = tile < k ? panel[k * width + tile] : 0;
         double l1 = tile + 1 < k ? panel[k * width + tile + 1] : 0;
         double l2 = tile + 2 < k ? panel[k * width + tile + 2] : 0;
-        int own = k * BAND_ROWS - top;
-        int earlier = tile * BAND_ROWS - top;
+        int own = k * BAND - top;
+        int earlier = tile * BAND - top;
         for (int i = Math.max(top, k + 1); i < bottom; i++) {
             double entry = panel[i * width + k]
                     + scaled[own + i]
                     - l0 * scaled[earlier + i]
-                    - l1 * scaled[earlier + BAND_ROWS + i]
-                    - l2 * scaled[earlier + 2 * BAND_ROWS + i];
+                    - l1 * scaled[earlier + BAND + i]
+                    - l2 * scaled[earlier + 2 * BAND + i];
             scaled[own + i] = entry;
             panel[i * width + k] = Pivots.multiplier(entry, inversePivot);
         }

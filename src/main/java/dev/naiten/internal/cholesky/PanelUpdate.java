@@ -1,5 +1,7 @@
 package dev.naiten.internal.cholesky;
 
+import static dev.naiten.internal.cholesky.Product.BAND;
+import static dev.naiten.internal.cholesky.Product.BLOCK_ROWS;
 import static dev.naiten.internal.cholesky.Product.STRIP_CHUNKS;
 import static dev.naiten.internal.cholesky.Product.TILE_ROWS;
 
@@ -12,9 +14,6 @@ import java.util.Arrays;
  * kernel writes straight into the target; or they are packed tightly, and the result is scattered from a buffer.
  */
 final class PanelUpdate {
-    /** Rows that stay in the second cache while every strip passes over them. */
-    private static final int BLOCK_ROWS = Integer.getInteger("BR", 64);
-
     /** The time to scatter one entry, and to write one chunk, in multiply-adds of a chunk. */
     private static final int SCATTER_COST = Integer.getInteger("SC", 3);
 
@@ -67,7 +66,6 @@ final class PanelUpdate {
         columns = structure.sourceTo(update, target) - from;
         product.depth = structure.width[source];
         product.left(sourcePanel, (from - structure.rowStart[source]) * product.depth, product.depth);
-        product.packAs(product.stripWidth, product.stripWidth * product.depth);
         locate(target, from, rows, rowAt);
         boolean direct = planChunks();
         pack(structure.first[source]);
@@ -126,14 +124,14 @@ final class PanelUpdate {
         double[] a = product.a;
         double[] b = product.b;
         int depth = product.depth;
-        int stride = product.stripWidth;
         if (columns < chunks * product.lanes) {
-            Arrays.fill(b, 0, (chunks + STRIP_CHUNKS - 1) / STRIP_CHUNKS * stride * depth, 0);
+            Arrays.fill(b, 0, (chunks * product.lanes + BAND - 1) / BAND * BAND * depth, 0);
         }
         for (int j = 0; j < columns; j++) {
             int start = product.aStart + j * depth;
-            for (int k = 0, at = slot[j]; k < depth; k++, at += stride) {
-                b[at] = a[start + k] * pivot[firstPivot + k];
+            int packed = slot[j];
+            for (int k = 0; k < depth; k++) {
+                b[packed + k * BAND] = a[start + k] * pivot[firstPivot + k];
             }
         }
     }

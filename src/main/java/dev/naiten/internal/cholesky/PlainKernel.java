@@ -19,7 +19,10 @@ final class PlainKernel implements Kernel {
         double c10 = 0, c11 = 0, c12 = 0;
         double c20 = 0, c21 = 0, c22 = 0;
         double c30 = 0, c31 = 0, c32 = 0;
-        for (int k = 0, at = product.packedAt(chunk); k < product.depth; k++, at += product.bStride) {
+        int depth = product.depth;
+        int packed = product.packedAt(chunk);
+        for (int k = 0; k < depth; k++) {
+            int at = packed + k * Product.BAND;
             double b0 = b[at], b1 = b[at + 1], b2 = b[at + 2];
             double a0 = a[row0 + k], a1 = a[row1 + k], a2 = a[row2 + k], a3 = a[row3 + k];
             c00 += a0 * b0;
@@ -48,7 +51,10 @@ final class PlainKernel implements Kernel {
         int row2 = row1 + product.aStride;
         int row3 = row2 + product.aStride;
         double c0 = 0, c1 = 0, c2 = 0, c3 = 0;
-        for (int k = 0, at = product.packedAt(chunk); k < product.depth; k++, at += product.bStride) {
+        int depth = product.depth;
+        int packed = product.packedAt(chunk);
+        for (int k = 0; k < depth; k++) {
+            int at = packed + k * Product.BAND;
             double b = product.b[at];
             c0 += a[row0 + k] * b;
             c1 += a[row1 + k] * b;

@@ -3,8 +3,8 @@ package dev.naiten.internal.cholesky;
 /**
  * The operands of {@code C -= A B}, laid out for a {@link Kernel}. One instance is refilled for each product.
  *
- * <p>{@code A} is read in place, by rows. The columns of {@code B} come in chunks, each as wide as a vector, and are
- * packed in strips of {@link #STRIP_CHUNKS} chunks. Each row and each chunk may go anywhere in {@code C}, so a sparse
+ * <p>{@code A} is read in place, by rows. The columns of {@code B} come in chunks, each as wide as a vector, and a
+ * kernel takes a strip of {@link #STRIP_CHUNKS} chunks at once. Each row and each chunk may go anywhere in {@code C}, so a sparse
  * update needs no pass of its own to scatter the result.
  */
 final class Product {
@@ -13,12 +13,14 @@ final class Product {
 
     static final int STRIP_CHUNKS = 3;
 
-    /** A multiple of every kernel's strip width. */
-    static final int MAX_STRIP_WIDTH = 24;
+    /** The columns of {@code B} that are packed together: a multiple of every kernel's strip. */
+    static final int BAND = 24;
+
+    /** Rows of {@code A} that stay in the second cache while every strip passes over them. */
+    static final int BLOCK_ROWS = Integer.getInteger("BR", 64);
 
     final Kernel kernel;
     final int lanes;
-    final int stripWidth;
 
     /** Row {@code i} of {@code A} begins at {@code a[aStart + i * aStride]}. Whole tiles are read. */
     double[] a;
@@ -27,11 +29,8 @@ final class Product {
     int aStride;
     int depth;
 
-    /** Row {@code k} of strip {@code s} of {@code B} begins at {@code b[s * stripStride + k * bStride]}. */
+    /** Each band is a row-major block of {@link #depth} rows. */
     final double[] b;
-
-    int bStride;
-    private int stripStride;
 
     /** Chunk {@code j} of row {@code i} of the result is subtracted at {@code c[rowAt[i] + chunkAt[j]]}. */
     double[] c;
@@ -43,19 +42,13 @@ final class Product {
     Product(Kernel kernel, int maxSize) {
         this.kernel = kernel;
         lanes = kernel.lanes();
-        stripWidth = STRIP_CHUNKS * lanes;
-        b = new double[(maxSize + TILE_ROWS) * (maxSize + MAX_STRIP_WIDTH)];
+        b = new double[(maxSize + TILE_ROWS) * (maxSize + BAND)];
     }
 
     void left(double[] values, int start, int stride) {
         a = values;
         aStart = start;
         aStride = stride;
-    }
-
-    void packAs(int rowStride, int strideOfStrips) {
-        bStride = rowStride;
-        stripStride = strideOfStrips;
     }
 
     void into(double[] values, int[] rowOffsets, int[] chunkOffsets) {
@@ -66,7 +59,8 @@ final class Product {
 
     /** Returns where a chunk's first row is in {@link #b}. */
     int packedAt(int chunk) {
-        return chunk / STRIP_CHUNKS * stripStride + chunk % STRIP_CHUNKS * lanes;
+        int column = chunk * lanes;
+        return column / BAND * BAND * depth + column % BAND;
     }
 
     /** Multiplies rows {@code from} up to {@code to}, in whole tiles, by the first chunks of the strip at one. */

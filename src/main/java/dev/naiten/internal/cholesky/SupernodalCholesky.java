@@ -32,7 +32,7 @@ public final class SupernodalCholesky implements Cholesky {
             PivotRepair repair,
             Workers workers,
             Budget budget) {
-        Kernel kernel = new PlainKernel();
+        Kernel kernel = elimination.flops >= Long.getLong("VF", 100000000) ? VectorApi.bestKernel() : new PlainKernel();
         Workers team = elimination.flops >= PARALLEL_FLOPS ? workers : new Workers(1);
         var structure = new Structure(pattern, new Partition(elimination), budget);
         pivots = new Pivots(pattern, negative, repair);

@@ -1,0 +1,63 @@
+package dev.naiten.internal.cholesky;
+
+import static dev.naiten.internal.cholesky.Product.BAND;
+import static dev.naiten.internal.cholesky.Product.STRIP_CHUNKS;
+import static dev.naiten.internal.cholesky.Product.TILE_ROWS;
+
+import java.util.Arrays;
+
+/** A dense matrix product on the factor's own kernels, whose rate is the ceiling for the factor's. */
+public final class DenseProduct {
+    private static final int BLOCK = Partition.MAX_WIDTH;
+
+    private final Product product;
+    private final int[] chunkAt = new int[BLOCK];
+
+    /** Uses the Vector API if {@code vector} is set and {@link VectorApi#isUsable}, and plain Java otherwise. */
+    public DenseProduct(boolean vector) {
+        product = new Product(vector ? VectorApi.bestKernel() : new PlainKernel(), BLOCK);
+    }
+
+    /**
+     * Computes {@code C -= A B'} for row-major matrices: {@code A} is rows by depth, {@code B} is columns by depth and
+     * {@code C} is rows by columns. The rows must be a multiple of 4 and the columns a multiple of 8.
+     */
+    public void subtract(int rows, int columns, int depth, double[] a, double[] b, double[] c) {
+        if (rows % TILE_ROWS != 0 || columns % (BAND / STRIP_CHUNKS) != 0) {
+            throw new IllegalArgumentException("a product of " + rows + " by " + columns + " is not whole tiles");
+        }
+        int[] rowAt = new int[rows];
+        Arrays.setAll(rowAt, i -> i * columns);
+        product.into(c, rowAt, chunkAt);
+        for (int k = 0; k < depth; k += BLOCK) {
+            product.left(a, k, depth);
+            product.depth = Math.min(BLOCK, depth - k);
+            for (int j = 0; j < columns; j += BLOCK) {
+                int chunks = Math.min(BLOCK, columns - j) / product.lanes;
+                pack(b, j, chunks);
+                subtractBlock(rows, chunks);
+            }
+        }
+    }
+
+    private void pack(double[] b, int firstColumn, int chunks) {
+        for (int chunk = 0; chunk < chunks; chunk++) {
+            chunkAt[chunk] = firstColumn + chunk * product.lanes;
+            for (int lane = 0; lane < product.lanes; lane++) {
+                int from = product.aStart + (chunkAt[chunk] + lane) * product.aStride;
+                int to = product.packedAt(chunk) + lane;
+                for (int k = 0; k < product.depth; k++) {
+                    product.b[to + k * BAND] = b[from + k];
+                }
+            }
+        }
+    }
+
+    private void subtractBlock(int rows, int chunks) {
+        for (int from = 0; from < rows; from += Product.BLOCK_ROWS) {
+            for (int chunk = 0; chunk < chunks; chunk += STRIP_CHUNKS) {
+                product.subtractStrip(from, Math.min(rows, from + Product.BLOCK_ROWS), chunk, chunks - chunk);
+            }
+        }
+    }
+}
