@@ -33,8 +33,7 @@ record DuplicateRow(int row, int kept, double ratio, boolean lentLower, boolean 
             double scale = Math.abs(newLower);
             double size = Math.abs(ratio);
             if (newLower - newUpper > Math.max(lp.tolerance(kept, scale), lp.tolerance(row, size * scale) / size)) {
-                int sign = lentLower ? 1 : -1;
-                lp.foundFarkasRay(new Line(new int[] {row, kept}, new double[] {sign / ratio, -sign}));
+                lp.foundFarkasRay(new Line(new int[] {row, kept}, new double[] {1 / ratio, -1}), lentLower ? 1 : -1);
                 return;
             }
             // The row with the smaller entries takes up what little the sides differ by.

@@ -32,7 +32,7 @@ record ForcingRow(int row, Line entries, int sign) implements Undo {
             scale += Math.abs(term);
         }
         if (shortfall > lp.tolerance(row, scale)) {
-            lp.foundFarkasRay(new Line(new int[] {row}, new double[] {sign}));
+            lp.foundFarkasRay(new Line(new int[] {row}, new double[] {1}), sign);
             return;
         }
         lp.postsolve.push(new ForcingRow(row, entries, sign));

@@ -16,26 +16,25 @@ final class ImpliedBound {
             return true;
         }
         for (int e = lp.columns.first(column); e != NONE; e = lp.columns.next(e)) {
-            if (rowStopsFirst(lp, e, direction, bound)) {
+            if (Rounding.atLeast(direction * bound, direction * of(lp, e, direction))) {
                 return true;
             }
         }
         return false;
     }
 
-    private static boolean rowStopsFirst(WorkingLp lp, int entry, int direction, double bound) {
+    /** Returns the bound that an entry's row puts on its column in a direction. It may be infinite. */
+    static double of(WorkingLp lp, int entry, int direction) {
+        double side = lp.sideAhead(entry, direction);
+        if (Double.isInfinite(side)) {
+            return direction * Double.POSITIVE_INFINITY;
+        }
         int row = lp.matrix.row(entry);
         double a = lp.matrix.value(entry);
-        if (direction * a > 0) {
-            return Double.isFinite(lp.rowUpper[row])
-                    && Rounding.atLeast(
-                            a * bound,
-                            Rounding.sum(lp.rowUpper[row], -lp.activities.leastWithout(row, lp.leastTerm(entry))));
-        }
-        return Double.isFinite(lp.rowLower[row])
-                && Rounding.atLeast(
-                        Rounding.sum(lp.rowLower[row], -lp.activities.greatestWithout(row, lp.greatestTerm(entry))),
-                        a * bound);
+        double rest = direction * a > 0
+                ? lp.activities.leastWithout(row, lp.leastTerm(entry))
+                : lp.activities.greatestWithout(row, lp.greatestTerm(entry));
+        return Rounding.sum(side, -rest) / a;
     }
 
     static void drop(WorkingLp lp, int column, int direction) {

@@ -140,6 +140,11 @@ public final class Presolve {
 
     private void removeDuplicates() {
         if (isActive()) {
+            DominatedRow.removeAll(lp);
+            DependentEquation.removeAll(lp);
+            settle();
+        }
+        if (isActive()) {
             DuplicateColumn.mergeAll(lp);
             settle();
         }

@@ -229,11 +229,11 @@ final class WorkingLp {
         return finding;
     }
 
-    /** Ends presolve with a Farkas ray of the present LP, given by its nonzeros. */
-    void foundFarkasRay(Line multipliers) {
+    /** Ends presolve with a Farkas ray of the present LP, given by its nonzeros and a sign for them all. */
+    void foundFarkasRay(Line multipliers, int sign) {
         var duals = new Undo.Duals(new double[rows.count()], new double[columns.count()], true);
         for (int k = 0; k < multipliers.length(); k++) {
-            duals.raise(multipliers.index[k], rows.copy(multipliers.index[k]), multipliers.value[k]);
+            duals.raise(multipliers.index[k], rows.copy(multipliers.index[k]), sign * multipliers.value[k]);
         }
         finding = Optional.of(new Claim.FarkasRay(postsolve.restore(duals)));
     }
