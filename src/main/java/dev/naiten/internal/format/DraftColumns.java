@@ -1,0 +1,133 @@
+package dev.naiten.internal.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The columns of a model that is being read: names, costs, bounds and integrality. */
+final class DraftColumns {
+    final NameTable names = new NameTable();
+
+    private final LineReader line;
+    private double[] costs = new double[16];
+    private double[] lower = new double[16];
+    private double[] upper = new double[16];
+    private final BitSet lowerGiven = new BitSet();
+    private final BitSet upperGiven = new BitSet();
+    private final Map<Integer, Long> negativeUpperLines = new LinkedHashMap<>();
+    private int firstInteger = NameTable.ABSENT;
+    private long firstIntegerLine;
+
+    DraftColumns(LineReader line) {
+        this.line = line;
+    }
+
+    int count() {
+        return names.size();
+    }
+
+    /** Returns the column named on the current line, and adds it with the bounds 0 and infinity if it is new. */
+    int intern(int from, int to) throws Refusal {
+        line.checkNameLength(from, to);
+        int count = count();
+        int column = names.intern(line.bytes, from, to);
+        if (column == costs.length) {
+            costs = Arrays.copyOf(costs, 2 * column);
+            lower = Arrays.copyOf(lower, 2 * column);
+            upper = Arrays.copyOf(upper, 2 * column);
+        }
+        if (column == count) {
+            upper[column] = Double.POSITIVE_INFINITY;
+        }
+        return column;
+    }
+
+    String quote(int column) {
+        return Refusal.quote(names.name(column));
+    }
+
+    void addCost(int column, double cost) throws Refusal {
+        costs[column] = Draft.sum(costs[column], cost);
+        if (!Double.isFinite(costs[column])) {
+            throw line.refusal("the cost of " + quote(column) + " is not finite");
+        }
+    }
+
+    void setLower(int column, double value) throws Refusal {
+        lower[column] = NumberParser.asBound(value);
+        lowerGiven.set(column);
+        if (lower[column] == Double.POSITIVE_INFINITY) {
+            throw line.refusal("the lower bound of " + quote(column) + " cannot be +infinity");
+        }
+    }
+
+    void setUpper(int column, double value) throws Refusal {
+        upper[column] = NumberParser.asBound(value);
+        upperGiven.set(column);
+        if (upper[column] == Double.NEGATIVE_INFINITY) {
+            throw line.refusal("the upper bound of " + quote(column) + " cannot be -infinity");
+        }
+        if (value < 0 && !lowerGiven.get(column)) {
+            negativeUpperLines.put(column, line.number());
+        }
+    }
+
+    void limitToUnitInterval(int column) {
+        lower[column] = Math.max(lower[column], 0);
+        upper[column] = Math.min(upper[column], 1);
+    }
+
+    boolean hasBounds(int column) {
+        return lowerGiven.get(column) || upperGiven.get(column);
+    }
+
+    /** Returns the columns with a negative upper bound and no stated lower one, each with the line of that bound. */
+    Map<Integer, Long> loneNegativeUpperBounds() {
+        var lone = new LinkedHashMap<Integer, Long>();
+        for (Map.Entry<Integer, Long> entry : negativeUpperLines.entrySet()) {
+            if (upper[entry.getKey()] < 0 && !lowerGiven.get(entry.getKey())) {
+                lone.put(entry.getKey(), entry.getValue());
+            }
+        }
+        return lone;
+    }
+
+    void markInteger(int column) {
+        if (firstInteger == NameTable.ABSENT) {
+            firstInteger = column;
+            firstIntegerLine = line.number();
+        }
+    }
+
+    void requireContinuous() throws Refusal {
+        if (firstInteger != NameTable.ABSENT) {
+            throw new Refusal(
+                    firstIntegerLine,
+                    "the column " + quote(firstInteger)
+                            + " is integer, and only linear programs are supported; --relax reads the LP relaxation");
+        }
+    }
+
+    List<String> nameList() {
+        var list = new ArrayList<String>(count());
+        for (int column = 0; column < count(); column++) {
+            list.add(names.name(column));
+        }
+        return list;
+    }
+
+    double[] costs() {
+        return Arrays.copyOf(costs, count());
+    }
+
+    double[] lowerBounds() {
+        return Arrays.copyOf(lower, count());
+    }
+
+    double[] upperBounds() {
+        return Arrays.copyOf(upper, count());
+    }
+}

@@ -1,0 +1,62 @@
+package dev.naiten.internal.format;
+
+import dev.naiten.model.Model;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+
+/** Recognises a model's format by its first line, and reads it. */
+public final class ModelParser {
+    private ModelParser() {}
+
+    /** Reads a stream to its end, and leaves it open. */
+    public static Model parse(InputStream in, ReadSettings settings, Warnings warnings) throws IOException {
+        try (var line = new LineReader(in, settings, warnings)) {
+            return parse(line, settings, warnings);
+        } catch (OutOfMemoryError exhausted) {
+            // All that the parser held is unreachable by now, so the JVM can go on.
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            throw new Refusal(
+                    0,
+                    "the model does not fit in the Java heap of " + megabytes + " MB; raise it with -Xmx",
+                    exhausted);
+        }
+    }
+
+    private static Model parse(LineReader line, ReadSettings settings, Warnings warnings) throws IOException {
+        if (!line.next()) {
+            throw new Refusal(0, "the file is empty");
+        }
+        line.pushBack();
+        try {
+            return isMps(line)
+                    ? new MpsParser(line, settings, warnings).parse()
+                    : new LpParser(line, settings, warnings).parse();
+        } catch (Refusal refusal) {
+            if (line.endsInsideLine() && line.number() > 1 && refusal.line() == line.number()) {
+                throw new Refusal(refusal.line(), refusal.getMessage() + "; the file may be truncated", refusal);
+            }
+            throw refusal;
+        }
+    }
+
+    private static boolean isMps(LineReader line) throws Refusal {
+        int from = line.skipBlanks(line.start);
+        if (line.bytes[from] == '*' || line.bytes[from] == '\\') {
+            return line.bytes[from] == '*';
+        }
+        int to = from;
+        while (to < line.end && to - from <= LpSection.LONGEST_WORD && Character.isLetter(line.bytes[to])) {
+            to++;
+        }
+        String word = line.text(from, to);
+        if (MpsSection.named(word.toUpperCase(Locale.ROOT)) != null) {
+            return true;
+        }
+        if (LpSection.senseNamed(word) != null || line.holds(from, "subject")) {
+            return false;
+        }
+        throw line.refusal("this is neither an MPS file, which begins with NAME or ROWS,"
+                + " nor a CPLEX LP file, which begins with Minimize or Maximize");
+    }
+}

@@ -1,0 +1,167 @@
+package dev.naiten.internal.format;
+
+import dev.naiten.internal.format.Warnings.Rule;
+import java.util.BitSet;
+import java.util.Map;
+
+/** Reads the COLUMNS and BOUNDS sections of an MPS file. */
+final class MpsColumns {
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    private final LineReader line;
+    private final MpsCard card;
+    private final MpsRows rows;
+    private final DraftColumns columns;
+    private final Warnings warnings;
+    private final MpsSet boundSet;
+    private final BitSet marked = new BitSet();
+    private long firstMarkerLine;
+    private boolean betweenMarkers;
+    private int current = NameTable.ABSENT;
+
+    MpsColumns(LineReader line, MpsCard card, MpsRows rows, DraftColumns columns, Warnings warnings) {
+        this.line = line;
+        this.card = card;
+        this.rows = rows;
+        this.columns = columns;
+        this.warnings = warnings;
+        this.boundSet = new MpsSet("BOUNDS", Rule.EXTRA_BOUND_SET, line, warnings);
+    }
+
+    void readEntries() throws Refusal {
+        if (!NumberParser.isDigit(line.bytes[line.end - 1]) && readMarker()) {
+            return;
+        }
+        card.arrange(MpsCard.Shape.ENTRIES, rows.names);
+        int first = card.isOwnerBlank() && current != NameTable.ABSENT ? 0 : 1;
+        if (card.count() != first + 2 && card.count() != first + 4) {
+            throw card.wrongFieldCount("a column's name and one or two pairs of a row and a value");
+        }
+        if (first == 1 && (current < 0 || !columns.names.matches(current, line.bytes, card.start(0), card.end(0)))) {
+            openColumn();
+        }
+        for (int field = first; field < card.count(); field += 2) {
+            rows.readCoefficient(field, current);
+        }
+    }
+
+    private void openColumn() throws Refusal {
+        int count = columns.count();
+        current = columns.intern(card.start(0), card.end(0));
+        if (current < count && warnings.isDue(Rule.SPLIT_COLUMN)) {
+            warnings.report(
+                    Rule.SPLIT_COLUMN,
+                    line.number(),
+                    "the column " + card.quote(0) + " appears again after others; its parts are added up");
+        }
+        if (betweenMarkers) {
+            marked.set(current);
+            columns.markInteger(current);
+        }
+    }
+
+    private boolean readMarker() throws Refusal {
+        int last = card.count() - 1;
+        if (last < 1 || line.bytes[line.end - 1] == '.' || !unquoted(last - 1).equals("MARKER")) {
+            return false;
+        }
+        switch (unquoted(last)) {
+            case "INTORG" -> {
+                betweenMarkers = true;
+                firstMarkerLine = firstMarkerLine == 0 ? line.number() : firstMarkerLine;
+            }
+            case "INTEND" -> betweenMarkers = false;
+            case "SOSORG", "SOSEND" -> throw line.refusal("special ordered sets (SOS) are not supported");
+            default -> throw line.refusal("the marker " + card.quote(last) + " is neither INTORG nor INTEND");
+        }
+        return true;
+    }
+
+    private String unquoted(int field) throws Refusal {
+        return card.keyword(field).replace("'", "").replace("\"", "");
+    }
+
+    void readBound() throws Refusal {
+        card.arrange(MpsCard.Shape.BOUND, columns.names);
+        String type = card.keyword(0);
+        boolean needsValue = needsValue(type);
+        if (card.count() < (needsValue ? 3 : 2) || card.count() > 4) {
+            throw card.wrongFieldCount("a bound's type, set, column" + (needsValue ? " and value" : ""));
+        }
+        int field = namesSet(needsValue) ? 2 : 1;
+        if (needsValue && field == card.count() - 1) {
+            throw line.refusal("the " + type + " bound of " + card.quote(field) + " has no value");
+        }
+        if (field == 2) {
+            boundSet.enter(card, 1);
+        }
+        int column = card.find(field, columns.names);
+        if (column == NameTable.ABSENT) {
+            throw line.refusal("BOUNDS names the column " + card.quote(field) + ", which COLUMNS does not declare");
+        }
+        double value = field + 1 < card.count() ? card.number(field + 1) : Double.NaN;
+        if (boundSet.applies()) {
+            apply(type, column, value);
+        }
+    }
+
+    private boolean needsValue(String type) throws Refusal {
+        return switch (type) {
+            case "UP", "LO", "FX", "LI", "UI" -> true;
+            case "FR", "MI", "PL", "BV" -> false;
+            case "SC", "SI" -> throw line.refusal("semi-continuous columns (" + type + " bounds) are not supported");
+            default -> throw line.refusal("the bound type " + card.quote(0) + " is unknown");
+        };
+    }
+
+    /** Three fields leave out either the set or the value. */
+    private boolean namesSet(boolean needsValue) throws Refusal {
+        if (card.count() != 3 || card.isOwnerBlank()) {
+            return card.count() == 4;
+        }
+        boolean readsAsColumnAndValue = card.find(1, columns.names) != NameTable.ABSENT && card.isNumber(2);
+        boolean endsInColumn = card.find(2, columns.names) != NameTable.ABSENT;
+        return needsValue ? endsInColumn && !readsAsColumnAndValue : endsInColumn || !card.isNumber(2);
+    }
+
+    private void apply(String type, int column, double value) throws Refusal {
+        switch (type) {
+            case "UP", "UI" -> columns.setUpper(column, value);
+            case "LO", "LI" -> columns.setLower(column, value);
+            case "MI" -> columns.setLower(column, -INFINITY);
+            case "PL" -> columns.setUpper(column, INFINITY);
+            case "FR" -> setBoth(column, -INFINITY, INFINITY);
+            case "BV" -> setBoth(column, 0, 1);
+            default -> setBoth(column, value, value);
+        }
+        if (type.equals("BV") || type.equals("LI") || type.equals("UI")) {
+            columns.markInteger(column);
+        }
+    }
+
+    private void setBoth(int column, double lower, double upper) throws Refusal {
+        columns.setLower(column, lower);
+        columns.setUpper(column, upper);
+    }
+
+    /** Applies the bounds that MPS implies where the file has given none. */
+    void finish(boolean relax) throws Refusal {
+        for (Map.Entry<Integer, Long> lone : columns.loneNegativeUpperBounds().entrySet()) {
+            columns.setLower(lone.getKey(), -INFINITY);
+            warnings.report(
+                    Rule.NEGATIVE_UPPER_BOUND,
+                    lone.getValue(),
+                    "the column " + columns.quote(lone.getKey())
+                            + " has a negative upper bound and no lower bound, so its lower bound is -infinity");
+        }
+        for (int column = marked.nextSetBit(0); relax && column >= 0; column = marked.nextSetBit(column + 1)) {
+            if (!columns.hasBounds(column)) {
+                columns.limitToUnitInterval(column);
+                warnings.report(
+                        Rule.IMPLIED_BINARY,
+                        firstMarkerLine,
+                        "the integer column " + columns.quote(column) + " has no bounds, so it lies in [0, 1]");
+            }
+        }
+    }
+}

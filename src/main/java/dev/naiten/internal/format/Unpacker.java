@@ -1,0 +1,127 @@
+package dev.naiten.internal.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.GZIPInputStream;
+
+/** Recognises compression and Unicode encodings by a stream's first bytes, and undoes them. */
+final class Unpacker {
+    private static final int SIGNATURE_LENGTH = 6;
+    private static final int BUFFER_SIZE = 1 << 16;
+
+    /**
+     * A stream in which ASCII stands for itself.
+     *
+     * @param bytes the content; closing it leaves the original stream open
+     * @param charset what its other bytes mean, or null if that is not yet known
+     * @param compression the name of the compression that was undone, or null
+     */
+    record Text(InputStream bytes, Charset charset, String compression) {}
+
+    private Unpacker() {}
+
+    static Text unpack(InputStream raw, Charset chosen) throws IOException {
+        var in = new Peekable(raw, false);
+        String compression = compressionOf(in.peek());
+        if (compression == null) {
+            return decode(in, chosen, null);
+        }
+        try {
+            InputStream plain =
+                    compression.equals("gzip") ? new GZIPInputStream(in, BUFFER_SIZE) : Codecs.reading(compression, in);
+            return decode(new Peekable(plain, true), chosen, compression);
+        } catch (LinkageError missing) {
+            throw new Refusal(0, missingLibraries(compression), missing);
+        } catch (Refusal refusal) {
+            throw refusal;
+        } catch (IOException | RuntimeException fault) {
+            throw damaged(compression, fault);
+        }
+    }
+
+    static Refusal damaged(String compression, Exception fault) {
+        String detail = fault.getMessage() == null ? "" : " (" + fault.getMessage() + ")";
+        return new Refusal(0, "the " + compression + " data is truncated or damaged" + detail, fault);
+    }
+
+    static String missingLibraries(String compression) {
+        return compression + " files need org.apache.commons:commons-compress"
+                + (compression.equals("xz") ? " and org.tukaani:xz" : "") + " on the class path";
+    }
+
+    private static String compressionOf(String head) throws Refusal {
+        if (head.startsWith("PK\3\4") || head.startsWith("(\265/\375")) {
+            String kind = head.charAt(0) == 'P' ? "zip" : "Zstandard";
+            throw new Refusal(0, "this is a " + kind + " file: unpack it, or use gzip, bzip2 or xz");
+        }
+        if (head.startsWith("\37\213")) {
+            return "gzip";
+        }
+        if (head.startsWith("BZh")) {
+            return "bzip2";
+        }
+        return head.startsWith("\3757zXZ") ? "xz" : null;
+    }
+
+    private static Text decode(Peekable in, Charset chosen, String compression) throws IOException {
+        String head = in.peek();
+        Charset wide = wideCharsetOf(head);
+        if (wide != null) {
+            return new Text(new Utf8Transcoder(in, wide), StandardCharsets.UTF_8, compression);
+        }
+        if (head.startsWith("\357\273\277")) {
+            in.skipNBytes(3);
+            return new Text(in, StandardCharsets.UTF_8, compression);
+        }
+        return new Text(in, chosen, compression);
+    }
+
+    /** Without a byte-order mark, the zero halves of the ASCII letters that open every format give UTF-16 away. */
+    private static Charset wideCharsetOf(String head) {
+        if (head.startsWith("\377\376\0\0") || head.startsWith("\0\0\376\377")) {
+            return Charset.forName("UTF-32");
+        }
+        if (head.startsWith("\377\376") || head.startsWith("\376\377")) {
+            return StandardCharsets.UTF_16;
+        }
+        if (head.length() < 4 || (head.charAt(0) == 0) == (head.charAt(1) == 0)) {
+            return null;
+        }
+        if (head.charAt(0) == 0) {
+            return head.charAt(2) == 0 ? StandardCharsets.UTF_16BE : null;
+        }
+        return head.charAt(3) == 0 ? StandardCharsets.UTF_16LE : null;
+    }
+
+    private static final class Peekable extends PushbackInputStream {
+        private final boolean ownsSource;
+
+        Peekable(InputStream source, boolean ownsSource) {
+            super(source, SIGNATURE_LENGTH);
+            this.ownsSource = ownsSource;
+        }
+
+        /** Returns the first bytes, one character each, and leaves them to be read. */
+        String peek() throws IOException {
+            byte[] head = readNBytes(SIGNATURE_LENGTH);
+            unread(head);
+            return new String(head, StandardCharsets.ISO_8859_1);
+        }
+
+        /** GZIPInputStream takes 0 for the end, and would drop the later members of a file that comes by pipe. */
+        @Override
+        public int available() {
+            return 1;
+        }
+
+        @Override
+        public synchronized void close() throws IOException {
+            if (ownsSource) {
+                super.close();
+            }
+        }
+    }
+}

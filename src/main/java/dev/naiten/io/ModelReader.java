@@ -1,0 +1,93 @@
+package dev.naiten.io;
+
+import dev.naiten.internal.format.ModelParser;
+import dev.naiten.internal.format.ReadSettings;
+import dev.naiten.internal.format.Warnings;
+import dev.naiten.model.Model;
+import dev.naiten.model.Sense;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * Reads MPS (fixed or free) and CPLEX LP files, plain or compressed with gzip, bzip2 or xz. The format, the compression
+ * and the encoding are recognised by content. A reader is immutable, and threads may share it.
+ *
+ * <pre>{@code
+ * Model model = ModelReader.create().withRelaxation(true).withWarnings(System.err::println).read(path);
+ * }</pre>
+ *
+ * <p>The message of every {@link IOException} is one line that begins with the file's name. A fault in the content is
+ * a {@link ModelFormatException}.
+ */
+public final class ModelReader {
+    private static final ModelReader DEFAULT = new ModelReader(false, null, null, ReadLimits.DEFAULT, null);
+
+    private final boolean relax;
+    private final Sense sense;
+    private final Charset charset;
+    private final ReadLimits limits;
+    private final Consumer<String> warnings;
+
+    private ModelReader(boolean relax, Sense sense, Charset charset, ReadLimits limits, Consumer<String> warnings) {
+        this.relax = relax;
+        this.sense = sense;
+        this.charset = charset;
+        this.limits = limits;
+        this.warnings = warnings;
+    }
+
+    /** Returns a reader that refuses integer models, follows the file's sense and drops warnings. */
+    public static ModelReader create() {
+        return DEFAULT;
+    }
+
+    /** Chooses whether an integer model is read as its LP relaxation, instead of being refused. */
+    public ModelReader withRelaxation(boolean relax) {
+        return new ModelReader(relax, sense, charset, limits, warnings);
+    }
+
+    /** Overrides the direction of the objective, whatever the file says. */
+    public ModelReader withSense(Sense sense) {
+        return new ModelReader(relax, Objects.requireNonNull(sense, "sense"), charset, limits, warnings);
+    }
+
+    /** Names the encoding, instead of having it detected. A byte-order mark still takes precedence. */
+    public ModelReader withCharset(Charset charset) {
+        return new ModelReader(relax, sense, Objects.requireNonNull(charset, "charset"), limits, warnings);
+    }
+
+    /** Replaces {@link ReadLimits#DEFAULT}. */
+    public ModelReader withLimits(ReadLimits limits) {
+        return new ModelReader(relax, sense, charset, Objects.requireNonNull(limits, "limits"), warnings);
+    }
+
+    /** Reports, as {@code file:line: text} and once per file, each rule used on which other readers disagree. */
+    public ModelReader withWarnings(Consumer<String> warnings) {
+        return new ModelReader(relax, sense, charset, limits, Objects.requireNonNull(warnings, "warnings"));
+    }
+
+    /** Reads a file. */
+    public Model read(Path file) throws IOException {
+        try (InputStream in = FileFaults.open(file)) {
+            return read(in, file.toString());
+        }
+    }
+
+    /** Reads a stream to its end and leaves it open. Messages call it by the given name. */
+    public Model read(InputStream in, String name) throws IOException {
+        try {
+            return ModelParser.parse(in, settings(), new Warnings(name, warnings));
+        } catch (IOException fault) {
+            throw FileFaults.named(name, fault);
+        }
+    }
+
+    ReadSettings settings() {
+        return new ReadSettings(
+                relax, sense, charset, limits.nameLength(), limits.lineLength(), limits.nonzeros(), limits.fileSize());
+    }
+}
