@@ -57,6 +57,18 @@ public final class SparseMatrix {
         return new SparseMatrix(columns, rowStart, columnOf, rowValue);
     }
 
+    /** Returns the same matrix with ascending indices in each column. */
+    public SparseMatrix sorted() {
+        for (int j = 0; j < columns; j++) {
+            for (int p = start[j] + 1; p < start[j + 1]; p++) {
+                if (index[p] < index[p - 1]) {
+                    return transpose().transpose();
+                }
+            }
+        }
+        return this;
+    }
+
     /** Returns the matrix made of the given columns, in the given order. */
     public SparseMatrix select(int[] chosen) {
         int[] newStart = new int[chosen.length + 1];

@@ -1,0 +1,22 @@
+package dev.naiten.internal.ipm;
+
+import dev.naiten.internal.core.Budget;
+import dev.naiten.internal.core.Iteration;
+import dev.naiten.internal.core.Judge;
+import dev.naiten.internal.newton.NewtonSystem;
+import java.util.function.Consumer;
+
+/**
+ * What a method works with. It has no way to tell which device it runs on.
+ *
+ * @param judge takes the claims that the {@link StandardForm} makes from the method's vectors
+ * @param tolerance the judge's, so that a method knows when a claim is worth making
+ * @param careful whether an earlier attempt failed, so that accuracy now matters more than speed
+ */
+public record Environment(
+        NewtonSystem.Factory systems,
+        Judge judge,
+        Budget budget,
+        Consumer<Iteration> listener,
+        double tolerance,
+        boolean careful) {}

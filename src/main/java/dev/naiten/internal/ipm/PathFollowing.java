@@ -1,0 +1,59 @@
+package dev.naiten.internal.ipm;
+
+import dev.naiten.internal.core.Iteration;
+import dev.naiten.internal.core.Stopped;
+import dev.naiten.internal.newton.NewtonSystem;
+
+/** The primal-dual driver: follows the central path of the self-dual {@link Embedding} by a {@link StepRule}. */
+public final class PathFollowing implements InteriorMethod {
+    private final StepRule rule;
+
+    public PathFollowing(StepRule rule) {
+        this.rule = rule;
+    }
+
+    @Override
+    public boolean solve(StandardForm lp, Environment environment) {
+        try (NewtonSystem system = environment.systems().open(lp.a, environment.careful())) {
+            environment.budget().beginIteration();
+            LeastSquares estimate = LeastSquares.of(lp, system);
+            double[] contradiction = estimate.contradiction();
+            if (contradiction != null && environment.judge().accepts(lp.farkasRay(contradiction))) {
+                return true;
+            }
+            var point = new Embedding(lp);
+            rule.start(point, estimate);
+            environment.listener().accept(point.describe(Double.NaN));
+            var termination = new Termination(point, environment);
+            try {
+                return follow(point, new Directions(point, system), termination, environment)
+                        || termination.offerOptimum()
+                        || termination.offerRays(point.cost(), point.bound());
+            } catch (Stopped stop) {
+                // Leaves the last iterate with the judge, for the user to see.
+                if (termination.offerOptimum()) {
+                    return true;
+                }
+                throw stop;
+            }
+        }
+    }
+
+    private boolean follow(Embedding point, Directions directions, Termination termination, Environment environment) {
+        for (int left = rule.iterationLimit(point, environment.tolerance()); left > 0; left--) {
+            environment.budget().beginIteration();
+            if (!directions.update()) {
+                return false;
+            }
+            Iteration state = point.describe(rule.step(point, directions));
+            environment.listener().accept(state);
+            if (termination.isProved(state)) {
+                return true;
+            }
+            if (termination.isHopeless(state)) {
+                return false;
+            }
+        }
+        return false;
+    }
+}

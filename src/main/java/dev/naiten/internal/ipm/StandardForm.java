@@ -1,0 +1,189 @@
+package dev.naiten.internal.ipm;
+
+import dev.naiten.internal.core.Claim;
+import dev.naiten.internal.core.Lp;
+import dev.naiten.internal.core.SparseMatrix;
+import java.util.Arrays;
+
+/**
+ * An {@link Lp} as the methods see it: minimise {@code c'x} subject to {@code Ax = b} and {@code x >= 0}, with
+ * {@code x <= u} on the first {@code u.length} columns. It is scaled so that A, b and c are all of order 1.
+ *
+ * <p>Each inequality gains a slack. Each variable is measured from its bound nearest zero, and a free one is split in
+ * two: on the self-dual embedding the halves stay bounded.
+ */
+public final class StandardForm {
+    final SparseMatrix a;
+    final double[] b;
+    final double[] c;
+    final double[] u;
+
+    private final Lp lp;
+    private final Scaling scaling;
+
+    /** For each column, the variable of the LP that it moves; a slack is numbered after the LP's columns. */
+    private final int[] source;
+
+    /** For each column, how far one unit of it moves its variable, before {@link #primalUnit}. */
+    private final double[] stride;
+
+    /** The value of each variable, slacks included, when every column is zero. */
+    private final double[] origin;
+
+    private final double primalUnit;
+    private final double dualUnit;
+    private final double constant;
+
+    public StandardForm(Lp lp) {
+        this.lp = lp;
+        this.scaling = new Scaling(lp.a);
+        int variables = lp.columns() + lp.rows();
+        this.origin = new double[variables];
+        int boxed = 0;
+        int columns = 0;
+        for (int v = 0; v < variables; v++) {
+            origin[v] = nearestZero(lower(v), upper(v));
+            columns += lower(v) == upper(v) ? 0 : isFree(v) ? 2 : 1;
+            boxed += isBoxed(v) ? 1 : 0;
+        }
+        this.source = new int[columns];
+        this.stride = new double[columns];
+        this.u = new double[boxed];
+        assignColumns();
+        this.a = scaledMatrix();
+        this.b = scaledRightHandSide();
+        this.c = new double[columns];
+        for (int k = 0; k < columns; k++) {
+            c[k] = source[k] < lp.columns() ? lp.cost[source[k]] * stride[k] : 0;
+        }
+        this.constant = lp.constant + Vectors.dot(lp.cost, origin, lp.columns());
+        this.primalUnit = unitOf(Vectors.largest(b) > 0 ? b : u);
+        this.dualUnit = unitOf(c);
+        Vectors.scale(1 / primalUnit, b);
+        Vectors.scale(1 / primalUnit, u);
+        Vectors.scale(1 / dualUnit, c);
+    }
+
+    private double lower(int variable) {
+        return variable < lp.columns() ? lp.lower[variable] : lp.rowLower[variable - lp.columns()];
+    }
+
+    private double upper(int variable) {
+        return variable < lp.columns() ? lp.upper[variable] : lp.rowUpper[variable - lp.columns()];
+    }
+
+    private boolean isFree(int variable) {
+        return Double.isInfinite(lower(variable)) && Double.isInfinite(upper(variable));
+    }
+
+    private boolean isBoxed(int variable) {
+        return lower(variable) < upper(variable) && Double.isFinite(upper(variable) - lower(variable));
+    }
+
+    private static double nearestZero(double lower, double upper) {
+        double bound = Math.abs(lower) <= Math.abs(upper) ? lower : upper;
+        return Double.isInfinite(bound) ? 0 : bound;
+    }
+
+    private void assignColumns() {
+        for (int v = 0, boxed = 0, other = u.length; v < origin.length; v++) {
+            if (lower(v) == upper(v)) {
+                continue;
+            }
+            double unit = v < lp.columns() ? scaling.column[v] : 1 / scaling.row[v - lp.columns()];
+            int k = isBoxed(v) ? boxed++ : other++;
+            source[k] = v;
+            stride[k] = origin[v] == upper(v) ? -unit : unit;
+            if (k < u.length) {
+                u[k] = (upper(v) - lower(v)) / unit;
+            } else if (isFree(v)) {
+                source[other] = v;
+                stride[other++] = -unit;
+            }
+        }
+    }
+
+    /** The rows read {@code (the LP's row) - slack = 0}. */
+    private SparseMatrix scaledMatrix() {
+        int[] start = new int[source.length + 1];
+        for (int k = 0; k < source.length; k++) {
+            start[k + 1] = start[k] + (source[k] < lp.columns() ? lp.a.length(source[k]) : 1);
+        }
+        int[] index = new int[start[source.length]];
+        double[] value = new double[index.length];
+        for (int k = 0; k < source.length; k++) {
+            int v = source[k];
+            if (v < lp.columns()) {
+                for (int p = lp.a.start[v], q = start[k]; q < start[k + 1]; p++, q++) {
+                    index[q] = lp.a.index[p];
+                    value[q] = lp.a.value[p] * stride[k] * scaling.row[index[q]];
+                }
+            } else {
+                index[start[k]] = v - lp.columns();
+                value[start[k]] = -Math.signum(stride[k]);
+            }
+        }
+        return new SparseMatrix(lp.rows(), start, index, value).sorted();
+    }
+
+    private double[] scaledRightHandSide() {
+        double[] sides = lp.a.times(origin);
+        for (int i = 0; i < sides.length; i++) {
+            sides[i] = (origin[lp.columns() + i] - sides[i]) * scaling.row[i];
+        }
+        return sides;
+    }
+
+    private static double unitOf(double[] vector) {
+        double size = Vectors.norm(vector) / Math.sqrt(vector.length);
+        return size > 0 && Double.isFinite(size) ? Scaling.powerOfTwoNear(size) : 1;
+    }
+
+    /** Returns the LP's objective where this form's is {@code value}. */
+    double objective(double value) {
+        return constant + primalUnit * dualUnit * value;
+    }
+
+    /** Returns the difference of two of this form's objectives, relative as the judge would have it. */
+    double relativeGap(double primal, double dual) {
+        return primalUnit * dualUnit * Math.abs(primal - dual) / (1 + Math.abs(objective(primal)));
+    }
+
+    /** Claims that {@code x / tau} and {@code y / tau} are optimal. The arrays may be longer than needed. */
+    Claim optimum(double[] x, double[] y, double tau) {
+        double[] values = displacement(x, primalUnit / tau);
+        for (int j = 0; j < values.length; j++) {
+            values[j] += origin[j];
+        }
+        return new Claim.Optimum(values, multipliers(y, dualUnit / tau));
+    }
+
+    Claim farkasRay(double[] y) {
+        return new Claim.FarkasRay(multipliers(y, 1));
+    }
+
+    Claim primalRay(double[] x) {
+        double[] unboxed = Arrays.copyOf(x, a.columns);
+        Arrays.fill(unboxed, 0, u.length, 0);
+        return new Claim.PrimalRay(displacement(unboxed, 1));
+    }
+
+    private double[] displacement(double[] x, double factor) {
+        double[] values = new double[lp.columns()];
+        for (int k = 0; k < source.length; k++) {
+            if (source[k] < values.length) {
+                values[source[k]] += stride[k] * x[k];
+            }
+        }
+        Vectors.scale(factor, values);
+        return values;
+    }
+
+    private double[] multipliers(double[] y, double factor) {
+        double[] duals = new double[a.rows];
+        for (int i = 0; i < duals.length; i++) {
+            duals[i] = factor * scaling.row[i] * y[i];
+        }
+        return duals;
+    }
+}
