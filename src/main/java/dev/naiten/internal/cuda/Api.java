@@ -1,0 +1,43 @@
+package dev.naiten.internal.cuda;
+
+import jcuda.driver.CUresult;
+import jcuda.jcublas.cublasStatus;
+import jcuda.jcusparse.cusparseStatus;
+import jcuda.nvrtc.nvrtcResult;
+
+/** NVIDIA's libraries, each with its own list of statuses. Zero is success in all of them. */
+enum Api {
+    DRIVER,
+    NVRTC,
+    CUBLAS,
+    CUSPARSE,
+    CUSOLVER;
+
+    /** Throws a {@link CudaFailure} that names the call and its status, unless it succeeded. */
+    void check(String call, int status) {
+        if (status != 0) {
+            String trouble = isOutOfMemory(status) ? "the GPU is out of memory" : "the GPU failed";
+            throw new CudaFailure(trouble + ": " + call + " returned " + nameOf(status));
+        }
+    }
+
+    String nameOf(int status) {
+        return switch (this) {
+            case DRIVER -> CUresult.stringFor(status);
+            case NVRTC -> nvrtcResult.stringFor(status);
+            case CUBLAS -> cublasStatus.stringFor(status);
+            case CUSPARSE -> cusparseStatus.stringFor(status);
+            case CUSOLVER -> Cusolver.nameOf(status);
+        };
+    }
+
+    private boolean isOutOfMemory(int status) {
+        return switch (this) {
+            case DRIVER -> status == CUresult.CUDA_ERROR_OUT_OF_MEMORY;
+            case NVRTC -> false;
+            case CUBLAS -> status == cublasStatus.CUBLAS_STATUS_ALLOC_FAILED;
+            case CUSPARSE -> status == cusparseStatus.CUSPARSE_STATUS_ALLOC_FAILED;
+            case CUSOLVER -> status == Cusolver.ALLOC_FAILED;
+        };
+    }
+}

@@ -1,0 +1,107 @@
+package dev.naiten.internal.device;
+
+import dev.naiten.internal.core.SolveFailure;
+import dev.naiten.internal.core.Stopwatch;
+import dev.naiten.internal.core.Stopwatch.Stage;
+import dev.naiten.internal.cuda.CudaFailure;
+import dev.naiten.internal.newton.NewtonSystem;
+import dev.naiten.internal.newton.Projection;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** A system on the GPU that moves to the CPU if the GPU fails, and repeats there the call that was under way. */
+final class FailOver implements NewtonSystem {
+    private final Function<CudaFailure, NewtonSystem> openOnCpu;
+    private final Consumer<String> notes;
+    private final Stopwatch stopwatch;
+
+    private NewtonSystem system;
+    private boolean onGpu = true;
+    private double[] lastTheta;
+
+    FailOver(
+            NewtonSystem onGpu,
+            Function<CudaFailure, NewtonSystem> openOnCpu,
+            Consumer<String> notes,
+            Stopwatch stopwatch) {
+        this.system = onGpu;
+        this.openOnCpu = openOnCpu;
+        this.notes = notes;
+        this.stopwatch = stopwatch;
+    }
+
+    @Override
+    public boolean factor(double[] theta) {
+        if (onGpu) {
+            lastTheta = theta.clone();
+            Stage caller = stopwatch.enter(Stage.TRANSFER);
+            try {
+                return system.factor(theta);
+            } catch (CudaFailure failure) {
+                moveToCpu(failure);
+            } finally {
+                stopwatch.enter(caller);
+            }
+        }
+        return system.factor(theta);
+    }
+
+    @Override
+    public void solve(List<Projection> projections, double tolerance) {
+        if (!onGpu || !solvedOnGpu(projections, tolerance)) {
+            system.solve(projections, tolerance);
+        }
+    }
+
+    /** Works on copies, because a failure may come when half of the answers have overwritten their questions. */
+    private boolean solvedOnGpu(List<Projection> projections, double tolerance) {
+        Stage caller = stopwatch.enter(Stage.TRANSFER);
+        try {
+            List<Projection> copies = projections.stream()
+                    .map(projection -> new Projection(projection.x.clone(), projection.y.clone()))
+                    .toList();
+            system.solve(copies, tolerance);
+            for (int k = 0; k < copies.size(); k++) {
+                Projection solved = copies.get(k);
+                System.arraycopy(solved.x, 0, projections.get(k).x, 0, solved.x.length);
+                System.arraycopy(solved.y, 0, projections.get(k).y, 0, solved.y.length);
+            }
+            return true;
+        } catch (CudaFailure failure) {
+            moveToCpu(failure);
+            if (!system.factor(lastTheta)) {
+                throw new SolveFailure(failure.getMessage() + ", and the CPU could not repeat its factor", failure);
+            }
+            return false;
+        } finally {
+            stopwatch.enter(caller);
+        }
+    }
+
+    private void moveToCpu(CudaFailure failure) {
+        stopwatch.enter(Stage.ANALYSE);
+        onGpu = false;
+        try {
+            system.close();
+        } catch (CudaFailure sameFault) {
+            failure.addSuppressed(sameFault);
+        }
+        system = openOnCpu.apply(failure);
+    }
+
+    @Override
+    public double solvesPerFactor() {
+        return system.solvesPerFactor();
+    }
+
+    /** By now the answer is found and checked, and no trouble in freeing the GPU may lose it. */
+    @Override
+    public void close() {
+        try {
+            system.close();
+        } catch (CudaFailure failure) {
+            notes.accept("after the last iteration, " + failure.getMessage());
+        }
+    }
+}
