@@ -23,16 +23,18 @@ record MpsRowForm(String type, double rhs, BigDecimal range, boolean exact) {
         return lower == upper ? new MpsRowForm("E", lower, null, false) : ranged(lower, upper);
     }
 
-    /** Finds the shortest range from which a reader's own addition gives the other limit back. */
+    /** Starts from the limit that is shorter to write, which is most likely the one that the model's author gave. */
     private static MpsRowForm ranged(double lower, double upper) {
         BigDecimal width = new BigDecimal(upper).subtract(new BigDecimal(lower));
-        for (int digits = 1; digits <= NumberText.MOST_DIGITS; digits++) {
-            BigDecimal range = width.round(new MathContext(digits));
-            if (NumberText.same(lower + range.doubleValue(), upper)) {
-                return new MpsRowForm("G", lower, range, false);
-            }
-            if (NumberText.same(upper - range.doubleValue(), lower)) {
-                return new MpsRowForm("L", upper, range, false);
+        boolean lowerIsShorter =
+                NumberText.of(lower).length() <= NumberText.of(upper).length();
+        for (boolean fromLower : new boolean[] {lowerIsShorter, !lowerIsShorter}) {
+            for (int digits = 1; digits <= NumberText.MOST_DIGITS; digits++) {
+                BigDecimal range = width.round(new MathContext(digits));
+                double reached = fromLower ? lower + range.doubleValue() : upper - range.doubleValue();
+                if (NumberText.same(reached, fromLower ? upper : lower)) {
+                    return new MpsRowForm(fromLower ? "G" : "L", fromLower ? lower : upper, range, false);
+                }
             }
         }
         BigDecimal range = width.round(new MathContext(MpsRows.EXACT_RANGE_DIGITS));

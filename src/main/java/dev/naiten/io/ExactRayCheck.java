@@ -1,0 +1,79 @@
+package dev.naiten.io;
+
+import static java.math.BigDecimal.ZERO;
+
+import dev.naiten.model.Model;
+import java.math.BigDecimal;
+import java.util.function.IntFunction;
+
+/**
+ * Measures a ray as the solver itself does. Entries of a forbidden sign are dropped, which is safe because the rest is
+ * checked in full. The ray's image under the matrix is then measured against the gain and against its own terms.
+ */
+final class ExactRayCheck {
+    private final Model model;
+    private final Measurements measurements;
+    private final ExactSide columns;
+    private final ExactSide rows;
+
+    ExactRayCheck(Model model, Measurements measurements) {
+        this.model = model;
+        this.measurements = measurements;
+        this.columns = ExactSide.columnsOf(model);
+        this.rows = ExactSide.rowsOf(model);
+    }
+
+    void measureInfeasibility(double[] multipliers) {
+        if (recordsCrossedBounds(columns) || recordsCrossedBounds(rows)) {
+            return;
+        }
+        if (!measurements.requireFinite("ray entry", rows, multipliers)) {
+            return;
+        }
+        BigDecimal[] y = ExactProduct.exact(multipliers, 1);
+        BigDecimal gain = ZERO;
+        for (int i = 0; i < y.length; i++) {
+            y[i] = rows.isLoose(i, y[i]) ? ZERO : y[i];
+            gain = gain.add(y[i].multiply(rows.leanedOn(i, y[i].signum())));
+        }
+        var priced = new ExactProduct(model.matrix().transpose(), y);
+        for (int j = 0; j < columns.size(); j++) {
+            BigDecimal z = priced.sum[j].negate();
+            gain = columns.isLoose(j, z) ? gain : gain.add(z.multiply(columns.leanedOn(j, z.signum())));
+        }
+        measure(gain, columns, j -> columns.isLoose(j, priced.sum[j].negate()) ? priced.sum[j] : ZERO, priced);
+    }
+
+    void measureUnboundedness(double[] direction) {
+        if (!measurements.requireFinite("ray entry", columns, direction)) {
+            return;
+        }
+        BigDecimal[] d = ExactProduct.exact(direction, 1);
+        for (int j = 0; j < d.length; j++) {
+            d[j] = columns.blocks(j, d[j]) ? ZERO : d[j];
+        }
+        var image = new ExactProduct(model.matrix(), d);
+        BigDecimal gain = ExactProduct.dot(
+                ExactProduct.exact(model.costs(), -model.sense().sign()), d);
+        measure(gain, rows, i -> rows.blocks(i, image.sum[i]) ? image.sum[i] : ZERO, image);
+    }
+
+    private void measure(BigDecimal gain, ExactSide side, IntFunction<BigDecimal> violations, ExactProduct image) {
+        if (gain.signum() > 0) {
+            measurements.addWorst("ray violation against its gain", side, violations, k -> gain);
+        } else {
+            measurements.fail("ray without gain", "");
+        }
+        measurements.addWorst("ray violation against its terms", side, violations, k -> image.size[k]);
+    }
+
+    private boolean recordsCrossedBounds(ExactSide side) {
+        for (int k = 0; k < side.size(); k++) {
+            if (side.isCrossed(k)) {
+                measurements.add("crossed bounds", ZERO, BigDecimal.ONE, side.describe(k));
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.naiten.io;
+
+import dev.naiten.io.Verification.Measure;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** Collects relative errors. Each is compared with the tolerance exactly, and rounded only to be shown. */
+final class Measurements {
+    private final BigDecimal tolerance;
+    private final List<Measure> measures = new ArrayList<>();
+
+    Measurements(double tolerance) {
+        this.tolerance = new BigDecimal(tolerance);
+    }
+
+    List<Measure> toList() {
+        return List.copyOf(measures);
+    }
+
+    /** Records {@code |error| / scale}, for a positive scale. */
+    void add(String name, BigDecimal error, BigDecimal scale, String where) {
+        double value = error.abs().divide(scale, MathContext.DECIMAL64).doubleValue();
+        measures.add(new Measure(name, value, where, error.abs().compareTo(tolerance.multiply(scale)) <= 0));
+    }
+
+    /** Records the largest {@code |error| / scale} of a side. A scale must be positive where its error is not zero. */
+    void addWorst(String name, ExactSide side, IntFunction<BigDecimal> errors, IntFunction<BigDecimal> scales) {
+        BigDecimal worstError = BigDecimal.ZERO;
+        BigDecimal worstScale = BigDecimal.ONE;
+        String where = "";
+        for (int k = 0; k < side.size(); k++) {
+            BigDecimal error = errors.apply(k).abs();
+            if (error.signum() > 0 && error.multiply(worstScale).compareTo(worstError.multiply(scales.apply(k))) > 0) {
+                worstError = error;
+                worstScale = scales.apply(k);
+                where = side.describe(k);
+            }
+        }
+        add(name, worstError, worstScale, where);
+    }
+
+    /** Records a fault that no tolerance excuses. */
+    void fail(String name, String where) {
+        measures.add(new Measure(name, Double.POSITIVE_INFINITY, where, false));
+    }
+
+    /** Tells whether a vector can be measured at all, and records it as a fault if not. */
+    boolean requireFinite(String name, ExactSide side, double[] vector) {
+        for (int k = 0; k < vector.length; k++) {
+            if (!Double.isFinite(vector[k])) {
+                fail("missing " + name, side.describe(k));
+                return false;
+            }
+        }
+        return true;
+    }
+}

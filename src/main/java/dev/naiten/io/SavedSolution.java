@@ -1,0 +1,75 @@
+package dev.naiten.io;
+
+import dev.naiten.Solution;
+import dev.naiten.Status;
+import dev.naiten.internal.format.SolutionContent;
+import dev.naiten.model.Basis;
+import dev.naiten.model.Model;
+import java.util.Optional;
+
+/**
+ * What a solution file claims about a model. Nothing in it has been checked: {@link Verification} does that. The
+ * vectors mean what they do in {@link Solution}, and are copies in the model's order.
+ */
+public final class SavedSolution {
+    final SolutionContent content;
+
+    SavedSolution(SolutionContent content) {
+        this.content = content;
+    }
+
+    /** Returns what saving a solution and reading it back would give. */
+    public static SavedSolution of(Solution solution) {
+        return new SavedSolution(SolutionContent.of(solution));
+    }
+
+    /** Returns the model that the file's names were matched to. */
+    public Model model() {
+        return content.model();
+    }
+
+    /** Returns the claimed status. */
+    public Status status() {
+        return content.status();
+    }
+
+    /** Returns the claimed objective, constant included. */
+    public double objective() {
+        return content.objective();
+    }
+
+    /** Returns the value of every variable. */
+    public double[] values() {
+        return content.columns().primal.clone();
+    }
+
+    /** Returns the reduced cost of every variable. */
+    public double[] reducedCosts() {
+        return content.columns().dual.clone();
+    }
+
+    /** Returns the activity of every constraint. */
+    public double[] activities() {
+        return content.rows().primal.clone();
+    }
+
+    /** Returns the dual of every constraint. */
+    public double[] duals() {
+        return content.rows().dual.clone();
+    }
+
+    /** Returns the constraints' multipliers, if the model is claimed to be infeasible. */
+    public Optional<double[]> farkasRay() {
+        return Optional.ofNullable(content.rows().ray).map(double[]::clone);
+    }
+
+    /** Returns the direction in the variables, if the model is claimed to be unbounded. */
+    public Optional<double[]> primalRay() {
+        return Optional.ofNullable(content.columns().ray).map(double[]::clone);
+    }
+
+    /** Returns the basis, if the file has one. */
+    public Optional<Basis> basis() {
+        return Optional.ofNullable(content.columns().basis).map(columns -> new Basis(columns, content.rows().basis));
+    }
+}
