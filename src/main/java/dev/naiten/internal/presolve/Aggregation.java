@@ -14,7 +14,7 @@ final class Aggregation {
     private static final int LONG_COLUMN = 40;
 
     /** The entries that a substitution may add, less those it removes. */
-    private static final int MAX_GROWTH = 4;
+    private static final int MAX_GROWTH = 12;
 
     /** A substitution that updates more entries than this many for each one it removes is not looked into. */
     private static final int MAX_UPDATES_PER_REMOVAL = 4;
