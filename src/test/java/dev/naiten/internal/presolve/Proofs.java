@@ -1,0 +1,93 @@
+package dev.naiten.internal.presolve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.naiten.Options;
+import dev.naiten.Solution;
+import dev.naiten.Solver;
+import dev.naiten.internal.core.Claim;
+import dev.naiten.internal.core.Lp;
+import dev.naiten.internal.verify.Verifier;
+import dev.naiten.model.Matrix;
+import dev.naiten.model.Model;
+import net.jqwik.api.statistics.Statistics;
+import org.opentest4j.TestAbortedException;
+
+/** Gets interior solutions and rays of an LP without presolve, and checks restored ones. */
+final class Proofs {
+    private static final double TOLERANCE = 1e-8;
+    private static final Solver SOLVER =
+            Solver.create(Options.defaults().withPresolve(false).withThreads(1).withTolerance(TOLERANCE / 100));
+
+    private Proofs() {}
+
+    /** The rare LP that stalls the method at this tolerance says nothing about presolve, and its try is discarded. */
+    static Claim solve(Lp lp) {
+        Solution solution = SOLVER.solve(model(lp));
+        return switch (solution.status()) {
+            case OPTIMAL -> new Claim.Optimum(solution.values(), solution.duals());
+            case INFEASIBLE -> new Claim.FarkasRay(solution.farkasRay().orElseThrow());
+            case UNBOUNDED -> new Claim.PrimalRay(solution.primalRay().orElseThrow());
+            default -> throw new TestAbortedException("no verdict to restore: " + solution);
+        };
+    }
+
+    /** Checks presolve's finding, or else the restored answer of the reduced LP, and returns it. */
+    static Claim assertRestores(Lp original, Presolved presolved) {
+        Claim claim = presolved.finding().orElseGet(() -> presolved.restore(solve(presolved.reduced())));
+        assertHolds(original, claim);
+        return claim;
+    }
+
+    /** The verifier forgives a broken bound or sign that it can mend, so those are checked here as well. */
+    static void assertHolds(Lp lp, Claim claim) {
+        var verifier = new Verifier(model(lp));
+        if (claim instanceof Claim.Optimum optimum) {
+            var check = verifier.point(optimum.x(), optimum.y());
+            assertThat(check.error()).as("error of the optimum").isLessThan(TOLERANCE);
+            assertNear(optimum.x(), check.values());
+            assertNear(optimum.y(), check.duals());
+        } else if (claim instanceof Claim.FarkasRay ray) {
+            assertThat(verifier.farkasRay(ray.y(), TOLERANCE).error())
+                    .as("error of the Farkas ray")
+                    .isLessThan(TOLERANCE);
+        } else if (claim instanceof Claim.PrimalRay ray) {
+            assertThat(verifier.primalRay(ray.direction(), TOLERANCE).error())
+                    .as("error of the primal ray")
+                    .isLessThan(TOLERANCE);
+        }
+    }
+
+    private static void assertNear(double[] given, double[] mended) {
+        for (int k = 0; k < given.length; k++) {
+            assertThat(Math.abs(given[k] - mended[k])).isLessThan(TOLERANCE * (1 + Math.abs(mended[k])));
+        }
+    }
+
+    /** Makes the running property fail unless its tries meet all three kinds of claim. */
+    static void expectEveryKind(Claim claim) {
+        Statistics.collect(claim.getClass());
+        Statistics.coverage(coverage -> {
+            for (Class<?> kind : Claim.class.getPermittedSubclasses()) {
+                coverage.check(kind).count(count -> count > 0);
+            }
+        });
+    }
+
+    static double objective(Lp lp, Claim optimum) {
+        double objective = lp.constant;
+        for (int j = 0; j < lp.columns(); j++) {
+            objective += lp.cost[j] * ((Claim.Optimum) optimum).x()[j];
+        }
+        return objective;
+    }
+
+    static Model model(Lp lp) {
+        return Model.builder("lp", Matrix.ofColumns(lp.rows(), lp.a.start, lp.a.index, lp.a.value))
+                .costs(lp.cost)
+                .constant(lp.constant)
+                .variableBounds(lp.lower, lp.upper)
+                .constraintBounds(lp.rowLower, lp.rowUpper)
+                .build();
+    }
+}
