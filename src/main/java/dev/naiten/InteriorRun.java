@@ -7,24 +7,32 @@ import dev.naiten.internal.core.Stopwatch.Stage;
 import dev.naiten.internal.core.T;
 import dev.naiten.internal.ipm.Environment;
 import dev.naiten.internal.ipm.StandardForm;
+import dev.naiten.internal.ipm.Start;
 import dev.naiten.internal.presolve.Presolve;
 import dev.naiten.internal.presolve.Presolved;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** The search by an interior method: first the fast way, then, if the check fails, more carefully. */
 final class InteriorRun implements Search {
+    private final Optional<Start> start;
+
+    InteriorRun(Optional<Start> start) {
+        this.start = start;
+    }
+
     @Override
     public void run(Lp lp, Referee referee, Resources resources) {
-        boolean proved = resources.options.presolve()
-                ? solvePresolved(lp, referee, resources)
-                : iterate(lp, referee, resources, false);
+        // Presolve would remove the variables of a starting point, and it spoils strict complementarity.
+        boolean presolve = resources.options.presolve() && start.isEmpty() && !resources.options.partition();
+        boolean proved = presolve ? solvePresolved(lp, referee, resources) : iterate(lp, referee, resources, false);
         if (!proved && T.get("retry", 1) > 0) {
             resources.note("the first attempt did not pass the check, so the model was solved again without presolve");
             iterate(lp, referee, resources, true);
         }
     }
 
-    private static boolean solvePresolved(Lp lp, Judge judge, Resources resources) {
+    private boolean solvePresolved(Lp lp, Judge judge, Resources resources) {
         resources.stopwatch.enter(Stage.PRESOLVE);
         Presolved presolved = Presolve.run(lp, resources.budget);
         if (presolved.finding().isPresent()) {
@@ -38,12 +46,19 @@ final class InteriorRun implements Search {
         return iterate(reduced, restoring, resources, false);
     }
 
-    private static boolean iterate(Lp lp, Judge judge, Resources resources, boolean careful) {
+    private boolean iterate(Lp lp, Judge judge, Resources resources, boolean careful) {
         resources.stopwatch.enter(Stage.PRESOLVE);
         var form = new StandardForm(lp);
         resources.stopwatch.enter(Stage.ITERATE);
         var environment = new Environment(
-                resources.backend, judge, resources.budget, resources::report, resources.options.tolerance(), careful);
+                resources.backend,
+                judge,
+                resources.budget,
+                resources::report,
+                resources.options.tolerance(),
+                careful,
+                start,
+                resources.options.partition() ? Optional.of(resources::setPositions) : Optional.empty());
         return InteriorMethods.of(resources.options).solve(form, environment);
     }
 

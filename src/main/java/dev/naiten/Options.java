@@ -136,6 +136,19 @@ public final class Options implements Serializable {
         return values.vertex;
     }
 
+    /**
+     * Sets whether path following goes on to find the {@link Solution#partition partition}, which takes a few more
+     * iterations and turns presolve off. The default is false.
+     */
+    public Options withPartition(boolean partition) {
+        return with(copy -> copy.partition = partition);
+    }
+
+    /** Returns the setting of {@link #withPartition}. */
+    public boolean partition() {
+        return values.partition;
+    }
+
     /** Sets the long step's neighbourhood: every product stays above gamma times their mean. */
     public Options withGamma(double gamma) {
         require(gamma > 0 && gamma < 1, "the gamma must be between 0 and 1", gamma);
@@ -225,6 +238,7 @@ public final class Options implements Serializable {
         Integer iterationLimit;
         boolean presolve = true;
         boolean vertex;
+        boolean partition;
         double gamma = 1e-3;
         double sigmaMin = 1e-3;
         double sigmaMax = 0.8;

@@ -5,7 +5,9 @@ import dev.naiten.internal.core.Iteration;
 import dev.naiten.internal.core.Stopwatch;
 import dev.naiten.internal.core.Workers;
 import dev.naiten.internal.device.Backend;
+import dev.naiten.internal.ipm.Position;
 import dev.naiten.internal.newton.PlanCache;
+import dev.naiten.model.Model;
 import dev.naiten.model.Sense;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,6 +28,7 @@ final class Resources implements AutoCloseable {
     private final Sense sense;
     private final Consumer<Progress> listener;
     private final Set<String> notes = new LinkedHashSet<>();
+    private Position[] positions;
 
     Resources(Options options, Sense sense, Consumer<Progress> listener, PlanCache plans) {
         this.options = options;
@@ -57,6 +60,22 @@ final class Resources implements AutoCloseable {
                 iteration.mu(),
                 iteration.step(),
                 budget.seconds()));
+    }
+
+    void setPositions(Position[] positions) {
+        this.positions = positions;
+    }
+
+    /** Returns the partition that the search found, or null. */
+    Partition partition(Model model) {
+        if (positions == null) {
+            return null;
+        }
+        var named = new Partition.Position[positions.length];
+        for (int k = 0; k < named.length; k++) {
+            named[k] = Partition.Position.valueOf(positions[k].name());
+        }
+        return new Partition(model, named);
     }
 
     void note(String note) {

@@ -23,14 +23,23 @@ public final class Solution implements Serializable {
     private final String message;
     private final Evidence evidence;
     private final Basis basis;
+    private final Partition partition;
     private final Effort effort;
 
-    Solution(Model model, Status status, String message, Evidence evidence, Basis basis, Effort effort) {
+    Solution(
+            Model model,
+            Status status,
+            String message,
+            Evidence evidence,
+            Basis basis,
+            Partition partition,
+            Effort effort) {
         this.model = model;
         this.status = status;
         this.message = message;
         this.evidence = evidence;
         this.basis = basis;
+        this.partition = partition;
         this.effort = effort;
     }
 
@@ -130,6 +139,11 @@ public final class Solution implements Serializable {
     /** Returns the optimal basis, if a simplex method or a crossover found one. */
     public Optional<Basis> basis() {
         return Optional.ofNullable(basis);
+    }
+
+    /** Returns the partition of an optimum found by path following, if the {@link Options#withPartition options} ask. */
+    public Optional<Partition> partition() {
+        return Optional.ofNullable(partition);
     }
 
     /** Returns what the check on the model measured. */

@@ -48,6 +48,9 @@ final class Solve {
         referee = refereeFor(model);
         search.run(lp, referee, resources);
         if (referee.accepted() instanceof Claim.Optimum) {
+            if (resources.options.partition() && resources.partition(model) == null) {
+                resources.note("there is no partition, because this optimum was not reached along the central path");
+            }
             if (resources.options.vertex() && referee.basis() == null) {
                 crossOver(lp);
             }
@@ -116,6 +119,7 @@ final class Solve {
                 message,
                 evidence,
                 status == Status.OPTIMAL ? referee.basis() : null,
+                status == Status.OPTIMAL ? resources.partition(model) : null,
                 resources.effort());
     }
 }

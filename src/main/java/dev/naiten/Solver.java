@@ -1,9 +1,11 @@
 package dev.naiten;
 
+import dev.naiten.internal.ipm.Start;
 import dev.naiten.internal.newton.PlanCache;
 import dev.naiten.model.Basis;
 import dev.naiten.model.Model;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -57,7 +59,21 @@ public final class Solver {
 
     /** Solves a model with the method of the options. */
     public Solution solve(Model model) {
-        return solve(model, options.method().isSimplex() ? SimplexRun.cold() : new InteriorRun());
+        return options.method().isSimplex()
+                ? solve(model, options, SimplexRun.cold())
+                : solveInterior(model, Optional.empty());
+    }
+
+    /**
+     * Solves a model by the interior method of the options, from a given point and without presolve.
+     *
+     * @throws IllegalArgumentException if the point is not interior, or the options name a simplex method
+     */
+    public Solution solve(Model model, StartingPoint start) {
+        if (options.method().isSimplex()) {
+            throw new IllegalArgumentException("a simplex method starts from a basis, not from an interior point");
+        }
+        return solveInterior(model, Optional.of(start.checkedOn(model)));
     }
 
     /**
@@ -66,10 +82,14 @@ public final class Solver {
      * change is used.
      */
     public Solution solve(Model model, Basis start) {
-        return solve(model, SimplexRun.from(Objects.requireNonNull(start, "start")));
+        return solve(model, options, SimplexRun.from(Objects.requireNonNull(start, "start")));
     }
 
-    private Solution solve(Model model, Search search) {
-        return new Solve(Objects.requireNonNull(model, "model"), options, listener, plans).run(search);
+    private Solution solveInterior(Model model, Optional<Start> start) {
+        return solve(model, InteriorMethods.withOwnLimit(options), new InteriorRun(start));
+    }
+
+    private Solution solve(Model model, Options settled, Search search) {
+        return new Solve(Objects.requireNonNull(model, "model"), settled, listener, plans).run(search);
     }
 }

@@ -4,6 +4,7 @@ import dev.naiten.internal.core.Budget;
 import dev.naiten.internal.core.Iteration;
 import dev.naiten.internal.core.Judge;
 import dev.naiten.internal.newton.NewtonSystem;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -12,6 +13,8 @@ import java.util.function.Consumer;
  * @param judge takes the claims that the {@link StandardForm} makes from the method's vectors
  * @param tolerance the judge's, so that a method knows when a claim is worth making
  * @param careful whether an earlier attempt failed, so that accuracy now matters more than speed
+ * @param start the caller's starting point, if there is one
+ * @param partition takes the position of each variable and then each row, if the caller wants them
  */
 public record Environment(
         NewtonSystem.Factory systems,
@@ -19,4 +22,6 @@ public record Environment(
         Budget budget,
         Consumer<Iteration> listener,
         double tolerance,
-        boolean careful) {}
+        boolean careful,
+        Optional<Start> start,
+        Optional<Consumer<Position[]>> partition) {}

@@ -23,6 +23,9 @@ public final class PathFollowing implements InteriorMethod {
             }
             var point = new Embedding(lp);
             rule.start(point, estimate);
+            if (environment.start().isPresent()) {
+                environment.start().get().place(point);
+            }
             environment.listener().accept(point.describe(Double.NaN));
             var termination = new Termination(point, environment);
             try {
@@ -48,6 +51,10 @@ public final class PathFollowing implements InteriorMethod {
             Iteration state = point.describe(rule.step(point, directions));
             environment.listener().accept(state);
             if (termination.isProved(state)) {
+                if (environment.partition().isPresent() && point.tau() > point.kappa()) {
+                    Position[] positions = Indicators.partition(point, directions, rule, environment.budget());
+                    environment.partition().get().accept(positions);
+                }
                 return true;
             }
             if (termination.isHopeless(state)) {

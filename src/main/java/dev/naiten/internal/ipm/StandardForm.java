@@ -72,7 +72,7 @@ public final class StandardForm {
         return variable < lp.columns() ? lp.upper[variable] : lp.rowUpper[variable - lp.columns()];
     }
 
-    private boolean isFree(int variable) {
+    boolean isFree(int variable) {
         return Double.isInfinite(lower(variable)) && Double.isInfinite(upper(variable));
     }
 
@@ -137,6 +137,47 @@ public final class StandardForm {
     private static double unitOf(double[] vector) {
         double size = Vectors.norm(vector) / Math.sqrt(vector.length);
         return size > 0 && Double.isFinite(size) ? Scaling.powerOfTwoNear(size) : 1;
+    }
+
+    /** Returns the number of the LP's variables, slacks included. */
+    int variables() {
+        return origin.length;
+    }
+
+    int variableOf(int column) {
+        return source[column];
+    }
+
+    /** Tells whether a column measures its variable upwards. */
+    boolean raises(int column) {
+        return stride[column] > 0;
+    }
+
+    /** Returns a positive {@code (x, w)} at the LP's values. A slack that they would not leave interior is made so. */
+    double[] interior(double[] values) {
+        double[] activities = lp.a.times(values);
+        double[] point = new double[a.columns + u.length];
+        for (int k = 0; k < a.columns; k++) {
+            int v = source[k];
+            double value = v < values.length ? values[v] : activities[v - values.length];
+            double x = (value - origin[v]) / stride[k] / primalUnit;
+            if (k < u.length) {
+                point[k] = x > 0 && x < u[k] ? x : Math.min(1, u[k] / 2);
+                point[a.columns + k] = u[k] - point[k];
+            } else {
+                point[k] = x > 0 && !isFree(v) ? x : Math.max(x, 0) + 1;
+            }
+        }
+        return point;
+    }
+
+    /** Returns this form's y for the LP's row duals. */
+    double[] scaledDuals(double[] duals) {
+        double[] y = new double[a.rows];
+        for (int i = 0; i < y.length; i++) {
+            y[i] = duals[i] / (dualUnit * scaling.row[i]);
+        }
+        return y;
     }
 
     /** Returns the LP's objective where this form's is {@code value}. */
