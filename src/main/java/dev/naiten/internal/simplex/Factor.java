@@ -1,0 +1,180 @@
+package dev.naiten.internal.simplex;
+
+import dev.naiten.internal.core.Budget;
+import dev.naiten.internal.core.SparseMatrix;
+
+/**
+ * The basis matrix as {@code B = L R^-1 U}, where R is the product of the row etas of Forrest and Tomlin's update. A
+ * basic variable's position is the row of its pivot, so no solve has to permute.
+ */
+final class Factor {
+    private static final double FIRST_THRESHOLD = 0.1;
+    private static final double STRICT_THRESHOLD = 0.7;
+    private static final int FEWEST_UPDATES_ALLOWED = 100;
+    private static final int ROWS_PER_EXTRA_UPDATE = 20;
+
+    /** What a new factor costs for each of its rows and entries, against one entry visited in a solve. */
+    private static final int WORK_PER_ENTRY = 20;
+
+    /** A pivot computed in two ways may differ by this share before the updates count as spoilt. */
+    private static final double DRIFT = 1e-8;
+
+    private static final int NONE = -1;
+
+    private final SparseMatrix matrix;
+    private final Budget budget;
+    private final int mostUpdates;
+    private final Triangle lower;
+    private final Triangle upper;
+    private final Lines etas;
+    private final int[] etaRow;
+
+    /** The last entering column before its solve with U. */
+    private final SparseVector spike;
+
+    /** The row of U's inverse at {@code leavingRow}. */
+    private final SparseVector inverseRow;
+
+    private int leavingRow = NONE;
+    private double threshold = FIRST_THRESHOLD;
+    private int etaCount;
+    private int updates;
+    private boolean drifted;
+    private long factorWork;
+    private double extraWorkPerSolve;
+    private double extraWork;
+
+    Factor(SparseMatrix matrix, Budget budget) {
+        this.matrix = matrix;
+        this.budget = budget;
+        mostUpdates = FEWEST_UPDATES_ALLOWED + matrix.rows / ROWS_PER_EXTRA_UPDATE;
+        lower = new Triangle(matrix.rows, 0);
+        upper = new Triangle(matrix.rows, mostUpdates);
+        etas = new Lines(mostUpdates);
+        etaRow = new int[mostUpdates];
+        spike = new SparseVector(matrix.rows);
+        inverseRow = new SparseVector(matrix.rows);
+    }
+
+    /** Factors as many of the candidates as are independent, with logicals for the rest, and returns that basis. */
+    int[] factor(int[] candidates, double smallestPivot) {
+        var elimination = new Elimination(matrix, lower, upper, threshold, smallestPivot);
+        long nucleusWork = elimination.run(candidates, budget);
+        long entries = (long) lower.seal(elimination.order, true) + upper.seal(elimination.order, false);
+        factorWork = nucleusWork + WORK_PER_ENTRY * (entries + matrix.rows) + matrix.entries();
+        etas.clear();
+        etaCount = 0;
+        updates = 0;
+        drifted = false;
+        extraWorkPerSolve = 0;
+        extraWork = 0;
+        leavingRow = NONE;
+        return elimination.basic;
+    }
+
+    /** Trades sparsity for accuracy in all later factors. */
+    void pivotStrictly() {
+        threshold = STRICT_THRESHOLD;
+    }
+
+    boolean isUpdated() {
+        return updates > 0;
+    }
+
+    /** Tells whether it is time for a new factor: the updates have lost accuracy, or cost as much as one would. */
+    boolean isWorn() {
+        return drifted || updates == mostUpdates || extraWork > factorWork;
+    }
+
+    /** FTRAN: overwrites v with {@code B^-1 v}. */
+    void solve(SparseVector v) {
+        lower.solve(v);
+        applyEtas(v);
+        upper.solve(v);
+        v.recordDensity();
+    }
+
+    /** FTRAN of a column that may enter the basis in the next {@link #update}. */
+    void solveEntering(SparseVector v) {
+        lower.solve(v);
+        applyEtas(v);
+        spike.copyFrom(v);
+        upper.solve(v);
+        v.recordDensity();
+    }
+
+    /** BTRAN: overwrites v with {@code B^-T v}. */
+    void solveTransposed(SparseVector v) {
+        upper.solveTransposed(v);
+        finishTransposed(v);
+    }
+
+    /** BTRAN of a unit vector: overwrites v with one row of the inverse. */
+    void solveLeaving(int row, SparseVector v) {
+        loadInverseRow(row);
+        v.copyFrom(inverseRow);
+        finishTransposed(v);
+    }
+
+    private void loadInverseRow(int row) {
+        inverseRow.clear();
+        inverseRow.add(row, 1);
+        upper.solveTransposed(inverseRow);
+        inverseRow.recordDensity();
+        leavingRow = row;
+    }
+
+    private void applyEtas(SparseVector v) {
+        int[] index = etas.index;
+        double[] value = etas.value;
+        for (int e = 0; e < etaCount; e++) {
+            double sum = 0;
+            for (int p = etas.start[e], end = etas.end[e]; p < end; p++) {
+                sum += value[p] * v.value[index[p]];
+            }
+            if (sum != 0) {
+                v.add(etaRow[e], sum);
+            }
+        }
+        extraWork += extraWorkPerSolve;
+    }
+
+    private void finishTransposed(SparseVector v) {
+        for (int e = etaCount - 1; e >= 0; e--) {
+            double factor = v.value[etaRow[e]];
+            if (Math.abs(factor) > SparseVector.NOISE) {
+                for (int p = etas.start[e], end = etas.end[e]; p < end; p++) {
+                    v.add(etas.index[p], factor * etas.value[p]);
+                }
+            }
+        }
+        lower.solveTransposed(v);
+        v.recordDensity();
+    }
+
+    /** Puts the column last given to {@link #solveEntering} at a position, where its solution was {@code pivot}. */
+    void update(int row, double pivot) {
+        if (leavingRow != row) {
+            loadInverseRow(row);
+        }
+        double oldDiagonal = upper.diagonal[row];
+        double pivotByRow = 0;
+        etas.open(etaCount, inverseRow.count);
+        for (int k = 0; k < inverseRow.count; k++) {
+            int i = inverseRow.index[k];
+            pivotByRow += inverseRow.value[i] * spike.value[i];
+            if (i != row) {
+                etas.append(etaCount, i, oldDiagonal * inverseRow.value[i]);
+            }
+        }
+        if (etas.length(etaCount) > 0) {
+            etaRow[etaCount++] = row;
+        }
+        upper.replace(row, spike, oldDiagonal * pivot);
+        drifted = !(Math.abs(pivotByRow - pivot) <= DRIFT * Math.abs(pivot));
+        // A solve meets a spike about as often as the spike is dense.
+        extraWorkPerSolve += inverseRow.count + (double) spike.count * spike.count / matrix.rows;
+        leavingRow = NONE;
+        updates++;
+    }
+}

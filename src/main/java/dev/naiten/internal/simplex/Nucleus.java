@@ -1,0 +1,217 @@
+package dev.naiten.internal.simplex;
+
+import static dev.naiten.internal.simplex.CountLists.NONE;
+
+import dev.naiten.internal.core.Budget;
+import dev.naiten.internal.core.SparseMatrix;
+
+/** What peeling leaves of an {@link Elimination}, factored with Markowitz's rule and threshold pivoting. */
+final class Nucleus {
+    /** The search ends after this many lines, once it has a pivot. */
+    private static final int LINES_SEARCHED = 4;
+
+    private static final int PIVOTS_BETWEEN_CHECKS = 64;
+
+    private final Elimination result;
+    private final int[] variables;
+    private final Lines columns;
+
+    /** Only the pattern of the rows is kept up. */
+    private final Lines rows;
+
+    /** Each column's entries in rows that have their pivot: its column of U, should it be chosen. */
+    private final Lines finished;
+
+    private final CountLists columnsByCount;
+    private final CountLists rowsByCount;
+    private final double[] largest;
+    private final double[] multiplier;
+    private final long[] lastSeen;
+
+    private int activeColumns;
+    private long visit;
+    private long work;
+    private int pivotRow;
+    private int pivotColumn;
+    private double pivotCost;
+
+    Nucleus(Elimination result, SparseMatrix matrix, int[] variables) {
+        this.result = result;
+        this.variables = variables;
+        activeColumns = variables.length;
+        columns = new Lines(activeColumns);
+        finished = new Lines(activeColumns);
+        rows = new Lines(matrix.rows);
+        columnsByCount = new CountLists(activeColumns, matrix.rows);
+        rowsByCount = new CountLists(matrix.rows, activeColumns);
+        largest = new double[activeColumns];
+        multiplier = new double[matrix.rows];
+        lastSeen = new long[matrix.rows];
+        for (int c = 0; c < variables.length; c++) {
+            load(matrix, c);
+        }
+        for (int c = 0; c < variables.length; c++) {
+            relist(c);
+        }
+        for (int i = 0; i < matrix.rows; i++) {
+            if (rows.length(i) > 0) {
+                rowsByCount.put(i, rows.length(i));
+            }
+        }
+    }
+
+    private void load(SparseMatrix matrix, int c) {
+        columns.open(c, 2 * matrix.length(variables[c]));
+        for (int p = matrix.start[variables[c]]; p < matrix.start[variables[c] + 1]; p++) {
+            int i = matrix.index[p];
+            if (result.isActive(i)) {
+                columns.append(c, i, matrix.value[p]);
+                rows.append(i, c, 0);
+            } else {
+                finished.append(c, i, matrix.value[p]);
+            }
+        }
+    }
+
+    /** Pivots until no column is left, and returns the number of entries visited. */
+    long eliminate(Budget budget) {
+        for (int pivots = 1; activeColumns > 0; pivots++) {
+            if (pivots % PIVOTS_BETWEEN_CHECKS == 0) {
+                budget.check();
+            }
+            search();
+            pivot(pivotRow, pivotColumn);
+        }
+        return work;
+    }
+
+    /** Always succeeds, because the largest entry of a listed column is large enough. */
+    private void search() {
+        pivotCost = Double.POSITIVE_INFINITY;
+        int searched = 0;
+        for (int count = 1; ; count++) {
+            for (int c = columnsByCount.first(count); c != NONE; c = columnsByCount.next(c)) {
+                for (int p = columns.start[c]; p < columns.end[c]; p++) {
+                    consider(columns.index[p], c, columns.value[p]);
+                }
+                if (isGoodEnough(++searched, count)) {
+                    return;
+                }
+            }
+            for (int i = rowsByCount.first(count); i != NONE; i = rowsByCount.next(i)) {
+                for (int q = rows.start[i]; q < rows.end[i]; q++) {
+                    int c = rows.index[q];
+                    if (markowitzCount(i, c) < pivotCost) {
+                        consider(i, c, columns.value[columns.find(c, i)]);
+                    }
+                }
+                if (isGoodEnough(++searched, count)) {
+                    return;
+                }
+            }
+            if (pivotCost <= (double) count * count) {
+                return;
+            }
+        }
+    }
+
+    private boolean isGoodEnough(int searched, int count) {
+        return pivotCost < (count - 1.0) * (count - 1.0) + 1
+                || (searched >= LINES_SEARCHED && pivotCost < Double.POSITIVE_INFINITY);
+    }
+
+    private double markowitzCount(int i, int c) {
+        return (rows.length(i) - 1.0) * (columns.length(c) - 1.0);
+    }
+
+    private void consider(int i, int c, double entry) {
+        double size = Math.abs(entry);
+        if (size >= result.threshold * largest[c] && size >= result.smallestPivot) {
+            // The fraction breaks ties in favour of the more stable pivot.
+            double cost = markowitzCount(i, c) + (1 - size / largest[c]);
+            if (cost < pivotCost) {
+                pivotCost = cost;
+                pivotRow = i;
+                pivotColumn = c;
+            }
+        }
+    }
+
+    private void pivot(int row, int c) {
+        double pivot = columns.remove(c, row);
+        rows.remove(row, c);
+        result.record(row, variables[c], pivot);
+        Lines upper = result.upper.columns;
+        upper.open(row, finished.length(c));
+        for (int p = finished.start[c]; p < finished.end[c]; p++) {
+            upper.append(row, finished.index[p], finished.value[p]);
+        }
+        Lines lower = result.lower.columns;
+        lower.open(row, columns.length(c));
+        for (int p = columns.start[c]; p < columns.end[c]; p++) {
+            multiplier[columns.index[p]] = columns.value[p] / pivot;
+            lower.append(row, columns.index[p], columns.value[p] / pivot);
+        }
+        retire(c);
+        for (int k = 0; k < rows.length(row); k++) {
+            int other = rows.index[rows.start[row] + k];
+            double entry = columns.remove(other, row);
+            finished.append(other, row, entry);
+            subtract(other, entry, lower, row);
+            relist(other);
+        }
+        rowsByCount.remove(row);
+        for (int p = lower.start[row]; p < lower.end[row]; p++) {
+            multiplier[lower.index[p]] = 0;
+            rowsByCount.put(lower.index[p], rows.length(lower.index[p]));
+        }
+    }
+
+    /** Subtracts {@code factor} times the newest column of L from an active column. */
+    private void subtract(int c, double factor, Lines lower, int row) {
+        visit++;
+        work += columns.length(c) + lower.length(row);
+        int[] index = columns.index;
+        double[] value = columns.value;
+        for (int p = columns.end[c] - 1; p >= columns.start[c]; p--) {
+            int i = index[p];
+            if (multiplier[i] != 0) {
+                lastSeen[i] = visit;
+                value[p] -= factor * multiplier[i];
+                if (Math.abs(value[p]) <= SparseVector.NOISE) {
+                    columns.removeAt(c, p);
+                    rows.remove(i, c);
+                }
+            }
+        }
+        for (int p = lower.start[row]; p < lower.end[row]; p++) {
+            int i = lower.index[p];
+            if (lastSeen[i] != visit) {
+                columns.append(c, i, -factor * multiplier[i]);
+                rows.append(i, c, 0);
+            }
+        }
+    }
+
+    /** Lists a changed column under its new count, or drops it if it has turned out to depend on those chosen. */
+    private void relist(int c) {
+        double size = 0;
+        for (int p = columns.start[c]; p < columns.end[c]; p++) {
+            if (Math.abs(columns.value[p]) > size) {
+                size = Math.abs(columns.value[p]);
+            }
+        }
+        largest[c] = size;
+        if (size >= result.smallestPivot && size < Double.POSITIVE_INFINITY) {
+            columnsByCount.put(c, columns.length(c));
+        } else {
+            retire(c);
+        }
+    }
+
+    private void retire(int c) {
+        columns.erase(c, rows);
+        columnsByCount.remove(c);
+        activeColumns--;
+    }
+}

@@ -1,0 +1,138 @@
+package dev.naiten.internal.simplex;
+
+import dev.naiten.internal.core.Budget;
+import dev.naiten.internal.core.Claim;
+import dev.naiten.internal.core.Iteration;
+import dev.naiten.internal.core.Judge;
+import dev.naiten.internal.core.Lp;
+import dev.naiten.model.Basis;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Pivots on one LP until the judge accepts a vertex or a ray. Each way to solve returns the optimal basis, or nothing
+ * if it ended with a ray or gave up.
+ */
+public final class Simplex {
+    /** Which method does the work. */
+    public enum Algorithm {
+        PRIMAL,
+        DUAL,
+        /** The primal if the starting basis is primal feasible, and otherwise the dual. */
+        SUITABLE
+    }
+
+    /** Most pivots are made at a loose tolerance, which leaves the ratio test a choice of large ones. */
+    private static final double WORKING_TOLERANCE = 1e-7;
+
+    /** The clean-up starts with the first of these, and goes on to the next when the judge refuses the vertex. */
+    private static final double[] FINAL_TOLERANCES = {1e-9, 1e-11, 1e-13};
+
+    private static final int MOST_CLEAN_UPS = 6;
+
+    private final Tableau t;
+    private final Budget budget;
+    private final Supervisor supervisor;
+
+    public Simplex(Lp lp, Budget budget, Judge judge, Consumer<Iteration> listener) {
+        this.t = new Tableau(new ScaledLp(lp), budget);
+        this.budget = budget;
+        this.supervisor = new Supervisor(t, budget, judge, listener);
+    }
+
+    /** Solves from the basis of logicals. */
+    public Optional<Basis> solve(Algorithm algorithm) {
+        Bases.installLogicals(t);
+        return finish(
+                isPrimal(algorithm)
+                        ? new PrimalSimplex(t, supervisor, WORKING_TOLERANCE).solve()
+                        : new DualSimplex(t, supervisor, WORKING_TOLERANCE).solvePerturbed());
+    }
+
+    /** Solves from a basis of this LP, or of one with fewer rows and columns. */
+    public Optional<Basis> solveFrom(Basis start, Algorithm algorithm) {
+        Bases.install(start, t);
+        return resume(algorithm);
+    }
+
+    /** Solves from an optimum that need not be a vertex. */
+    public Optional<Basis> crossOver(Claim.Optimum interior) {
+        new Crossover(t, budget).run(interior.x(), interior.y());
+        return finish(Outcome.OPTIMAL);
+    }
+
+    /** Shows the judge the point that was reached, for use after the budget has stopped a solve. */
+    public void offerCurrentPoint() {
+        supervisor.acceptsOptimum(removePerturbations());
+    }
+
+    /** Changes the bounds of a column, or of the row {@code k - columns}, for the next {@link #resume}. */
+    void setBounds(int k, double lower, double upper) {
+        t.lp.setBounds(k, lower, upper);
+    }
+
+    /** Solves from the basis that the last solve ended with. */
+    Optional<Basis> resume(Algorithm algorithm) {
+        t.restoreCosts();
+        t.restoreBounds();
+        SimplexMethod method = isPrimal(algorithm)
+                ? new PrimalSimplex(t, supervisor, WORKING_TOLERANCE)
+                : new DualSimplex(t, supervisor, WORKING_TOLERANCE);
+        return finish(method.solve());
+    }
+
+    private boolean isPrimal(Algorithm algorithm) {
+        if (algorithm != Algorithm.SUITABLE) {
+            return algorithm == Algorithm.PRIMAL;
+        }
+        t.computeValues();
+        return t.worstPrimalInfeasibility() <= WORKING_TOLERANCE;
+    }
+
+    private Optional<Basis> finish(Outcome outcome) {
+        if (outcome != Outcome.OPTIMAL) {
+            return Optional.empty();
+        }
+        for (double tolerance : FINAL_TOLERANCES) {
+            double[] y = removePerturbations();
+            for (int round = 0; round < MOST_CLEAN_UPS && !isOptimal(tolerance); round++) {
+                if (cleanUp(tolerance) == Outcome.RAY) {
+                    return Optional.empty();
+                }
+                y = removePerturbations();
+            }
+            if (supervisor.acceptsOptimum(y)) {
+                return Optional.of(Bases.of(t));
+            }
+            t.factor.pivotStrictly();
+            t.refactor();
+        }
+        return Optional.empty();
+    }
+
+    /** Returns to the LP's own costs and bounds, and returns the duals. */
+    private double[] removePerturbations() {
+        t.restoreCosts();
+        t.restoreBounds();
+        t.computeValues();
+        return t.computeReducedCosts();
+    }
+
+    private boolean isOptimal(double tolerance) {
+        return t.worstPrimalInfeasibility() <= tolerance && t.worstDualInfeasibility() <= tolerance;
+    }
+
+    /** Perturbed bounds leave primal infeasibilities, for the dual method to remove; perturbed costs the reverse. */
+    private Outcome cleanUp(double tolerance) {
+        if (t.worstPrimalInfeasibility() > tolerance) {
+            if (new DualSimplex(t, supervisor, tolerance).iterate() == Outcome.RAY) {
+                return Outcome.RAY;
+            }
+            t.restoreCosts();
+            t.computeReducedCosts();
+        }
+        return t.worstDualInfeasibility() > tolerance
+                ? new PrimalSimplex(t, supervisor, tolerance).solve()
+                : Outcome.OPTIMAL;
+    }
+}
