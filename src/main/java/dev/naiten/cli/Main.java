@@ -1,21 +1,123 @@
 package dev.naiten.cli;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point of the command line. */
-@Command(name = "naiten", subcommands = SolveCommand.class, mixinStandardHelpOptions = true)
+@Command(
+        name = "naiten",
+        description = "Solves linear programs by interior-point and simplex methods.",
+        synopsisSubcommandLabel = "COMMAND",
+        commandListHeading = "%nCommands:%n",
+        footer = "%nRun 'naiten COMMAND --help' for the options of a command.")
 public final class Main {
+    private static final List<String> COMMANDS = List.of("solve", "verify", "convert", "doctor", "completion");
+    private static final int HELP_WIDTH = 100;
+
+    /** After Ctrl-C, the time for the solves to stop and for their results to be written. */
+    private static final long GRACE_SECONDS = 5;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show the version.")
+    boolean showVersion;
+
     private Main() {}
 
     /** Runs one command, and exits with its code. */
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Main())
-                .registerConverter(
-                        dev.naiten.Method.class,
-                        word -> dev.naiten.Method.valueOf(
-                                word.toUpperCase(java.util.Locale.ROOT).replace('-', '_')))
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .execute(args));
+        var console = Console.ofProcess();
+        var ending = new CompletableFuture<Integer>();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stopGently(console.cancellation(), ending)));
+        int code = run(console, args);
+        ending.complete(code);
+        System.exit(code);
+    }
+
+    private static void stopGently(Cancellation cancellation, CompletableFuture<Integer> ending) {
+        if (!ending.isDone() && cancellation.request()) {
+            int code = ending.completeOnTimeout(ExitCode.STOPPED.number(), GRACE_SECONDS, TimeUnit.SECONDS)
+                    .join();
+            Runtime.getRuntime().halt(code);
+        }
+    }
+
+    static int run(Console console, String... args) {
+        try {
+            // Reading a command's annotations takes time, so only the one that was named is loaded.
+            boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+            return parser(console, named ? List.of(args[0]) : COMMANDS).execute(args);
+        } catch (RuntimeException | Error e) {
+            return report(e, console);
+        }
+    }
+
+    static CommandLine parser(Console console) {
+        return parser(console, COMMANDS);
+    }
+
+    private static CommandLine parser(Console console, List<String> commands) {
+        IVersionProvider version = () -> new String[] {"naiten " + version(), "Java " + Runtime.version()};
+        var parser = new CommandLine(new Main());
+        parser.getCommandSpec().versionProvider(version);
+        for (String name : commands) {
+            var command = new CommandLine(command(name, console));
+            command.getCommandSpec().versionProvider(version);
+            command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+            parser.addSubcommand(name, command);
+        }
+        return parser.setOut(console.out())
+                .setErr(console.err())
+                .setUsageHelpWidth(HELP_WIDTH)
+                .setUsageHelpLongOptionsMaxWidth(HELP_WIDTH / 4)
+                .setOverwrittenOptionsAllowed(true)
+                .setParameterExceptionHandler((e, args) -> misuse(e, console))
+                .setExecutionExceptionHandler((e, command, parsed) -> report(e, console));
+    }
+
+    private static Object command(String name, Console console) {
+        return switch (name) {
+            case "solve" -> new SolveCommand(console);
+            case "convert" -> new ConvertCommand(console);
+            case "verify" -> new VerifyCommand(console);
+            case "doctor" -> new DoctorCommand(console);
+            case "completion" -> new CompletionCommand(console);
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    static String version() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
+    private static int misuse(ParameterException e, Console console) {
+        console.complain(e.getMessage());
+        UnmatchedArgumentException.printSuggestions(e, console.err());
+        console.tell("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.BAD_INPUT.number();
+    }
+
+    private static int report(Throwable thrown, Console console) {
+        Failure failure = Failure.of(thrown);
+        console.complain(failure.getMessage());
+        return ExitCode.of(failure.status()).number();
     }
 }

@@ -1,157 +1,100 @@
 package dev.naiten.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.naiten.Device;
-import dev.naiten.Factorization;
-import dev.naiten.Method;
 import dev.naiten.Options;
-import dev.naiten.Phase;
-import dev.naiten.Solution;
-import dev.naiten.Solver;
-import dev.naiten.io.ModelFiles;
-import dev.naiten.model.Model;
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "solve", mixinStandardHelpOptions = true)
+@Command(
+        description = "Solve models, and check each answer on the model itself.",
+        exitCodeListHeading = "%nExit codes (for several files, the first of these that applies):%n",
+        exitCodeList = {
+            "1:Failure: memory, a device, or an output",
+            "2:Bad input or usage",
+            "4:Stopped early: a limit, Ctrl-C, or inaccurate",
+            "3:Infeasible or unbounded",
+            "0:Optimal"
+        })
 final class SolveCommand implements Callable<Integer> {
-    @Parameters(arity = "1..*")
-    List<Path> files;
+    private final Console console;
 
-    @Option(names = "--method")
-    Method method = Method.LONG_STEP;
+    @Spec
+    CommandSpec spec;
 
-    @Option(names = "--device")
-    Device device = Device.AUTO;
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "An MPS or LP file, perhaps compressed; a folder of them; or - for standard input.")
+    List<File> arguments;
 
-    @Option(names = "--factorization")
-    Factorization factorization = Factorization.AUTO;
+    @Option(names = "--jobs", paramLabel = "N", description = "Solve N files at once; 0 is one for each thread.")
+    Integer jobs;
 
-    @Option(names = "--threads")
-    int threads;
+    @Option(
+            names = "--journal",
+            paramLabel = "FILE",
+            description = "Record each result here, and do not solve again what is recorded.")
+    File journal;
 
-    @Option(names = "--time-limit")
-    Double timeLimit;
+    @Option(names = "--report", paramLabel = "FILE", description = "Write an HTML page that shows the solves.")
+    File report;
 
-    @Option(names = "--no-presolve")
-    boolean noPresolve;
+    @ArgGroup(validate = false, heading = OutputFlags.HEADING)
+    OutputFlags output = new OutputFlags();
 
-    @Option(names = "--vertex")
-    boolean vertex;
+    @ArgGroup(validate = false, heading = FileFlags.HEADING)
+    FileFlags files = new FileFlags();
 
-    @Option(names = "--json")
-    boolean json;
+    @ArgGroup(validate = false, heading = LimitFlags.HEADING)
+    LimitFlags limits = new LimitFlags();
 
-    @Option(names = "--values")
-    boolean values;
+    @ArgGroup(validate = false, heading = MethodFlags.HEADING)
+    MethodFlags method = new MethodFlags();
+
+    @ArgGroup(validate = false, heading = DeviceFlags.HEADING)
+    DeviceFlags device = new DeviceFlags();
+
+    @ArgGroup(validate = false, heading = ReaderFlags.HEADING)
+    ReaderFlags reading = new ReaderFlags();
+
+    SolveCommand(Console console) {
+        this.console = console;
+    }
 
     @Override
     public Integer call() throws IOException {
-        Options options = Options.defaults()
-                .withMethod(method)
-                .withDevice(device)
-                .withFactorization(factorization)
-                .withThreads(threads)
-                .withVertex(vertex)
-                .withPresolve(!noPresolve);
-        if (timeLimit != null) {
-            options = options.withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));
+        List<Input> inputs = Folders.expand(arguments);
+        var run = new SolveRun(this, inputs, console);
+        checkOutputs(inputs);
+        if (journal == null) {
+            return run.solveAll().number();
         }
-        Solver solver = json ? Solver.create(options) : Solver.create(options).withListener(System.err::println);
-        JsonFactory factory = new JsonFactory();
-        for (Path file : files) {
-            JsonGenerator out = factory.createGenerator(System.out);
-            out.writeStartObject();
-            out.writeStringField("file", file.toString());
-            try {
-                long start = System.nanoTime();
-                Model model = ModelFiles.read(file);
-                out.writeNumberField("read_seconds", (System.nanoTime() - start) / 1e9);
-                write(solver.solve(model), out);
-            } catch (IOException | RuntimeException e) {
-                out.writeStringField("status", e instanceof IOException ? "invalid_input" : "error");
-                out.writeStringField("message", e + " at " + e.getStackTrace()[0]);
-            }
-            out.writeEndObject();
-            out.writeRaw('\n');
-            out.flush();
-        }
-        return 0;
-    }
-
-    private void write(Solution solution, JsonGenerator out) throws IOException {
-        out.writeStringField("status", word(solution.status()));
-        out.writeStringField("message", solution.message());
-        number(out, "objective", solution.objective());
-        out.writeNumberField("iterations", solution.iterations());
-        number(out, "solve_seconds", solution.seconds());
-        out.writeStringField("device", word(solution.device()));
-        out.writeObjectFieldStart("phase_seconds");
-        for (Phase phase : Phase.values()) {
-            number(out, word(phase), solution.seconds(phase));
-        }
-        out.writeEndObject();
-        if (!values) {
-            return;
-        }
-        Model model = solution.model();
-        double[] x = solution.values();
-        double[] z = solution.reducedCosts();
-        double[] ray = solution.primalRay().orElse(null);
-        out.writeArrayFieldStart("columns");
-        for (int j = 0; j < x.length; j++) {
-            out.writeStartObject();
-            out.writeStringField("name", model.variableName(j));
-            number(out, "value", x[j]);
-            number(out, "reduced_cost", z[j]);
-            if (ray != null) {
-                number(out, "ray", ray[j]);
-            }
-            if (solution.basis().isPresent()) {
-                out.writeStringField(
-                        "basis", word(solution.basis().get().variables().get(j)));
-            }
-            out.writeEndObject();
-        }
-        out.writeEndArray();
-        x = solution.activities();
-        z = solution.duals();
-        ray = solution.farkasRay().orElse(null);
-        out.writeArrayFieldStart("rows");
-        for (int i = 0; i < x.length; i++) {
-            out.writeStartObject();
-            out.writeStringField("name", model.constraintName(i));
-            number(out, "activity", x[i]);
-            number(out, "dual", z[i]);
-            if (ray != null) {
-                number(out, "ray", ray[i]);
-            }
-            if (solution.basis().isPresent()) {
-                out.writeStringField(
-                        "basis", word(solution.basis().get().constraints().get(i)));
-            }
-            out.writeEndObject();
-        }
-        out.writeEndArray();
-    }
-
-    private static void number(JsonGenerator out, String key, double value) throws IOException {
-        if (Double.isFinite(value)) {
-            out.writeNumberField(key, value);
-        } else {
-            out.writeNullField(key);
+        try (Journal opened = Journal.open(journal)) {
+            run.resumeFrom(opened, new Fingerprint(spec, files));
+            return run.solveAll().number();
         }
     }
 
-    private static String word(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT);
+    Options options() {
+        Options options = Failure.blamingInput(() -> device.applyTo(method.applyTo(limits.options())));
+        return files.writtenBasis != null ? options.withVertex(true) : options;
+    }
+
+    private void checkOutputs(List<Input> inputs) throws IOException {
+        var guard = new OutputGuard(inputs);
+        files.check(inputs, guard);
+        if (journal != null) {
+            guard.claim("--journal", journal);
+        }
+        if (report != null) {
+            guard.claim("--report", report);
+        }
     }
 }

@@ -1,0 +1,130 @@
+package dev.naiten.cli;
+
+import dev.naiten.Method;
+import dev.naiten.Progress;
+import dev.naiten.Solution;
+import dev.naiten.Solver;
+import dev.naiten.io.BasisFiles;
+import dev.naiten.io.ModelReader;
+import dev.naiten.io.SolutionFiles;
+import dev.naiten.model.Basis;
+import dev.naiten.model.Model;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One file's way from the disk to its {@link Answer}: read, solve, and write the files that were asked for. */
+final class FileSolver {
+    private static final double NANOS_PER_SECOND = 1e9;
+
+    private final Input input;
+    private final FileFlags files;
+    private final OutputFlags output;
+    private final Console console;
+    private final List<Progress> history = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<String> errors = new ArrayList<>();
+    private IterationLog log;
+    private boolean keepsHistory;
+
+    FileSolver(Input input, FileFlags files, OutputFlags output, Console console) {
+        this.input = input;
+        this.files = files;
+        this.output = output;
+        this.console = console;
+    }
+
+    void showLog(String prefix) {
+        log = new IterationLog(console, prefix);
+    }
+
+    void keepHistory() {
+        keepsHistory = true;
+    }
+
+    Answer solve(ModelReader reader, Solver solver) throws IOException {
+        long start = System.nanoTime();
+        Model model = input.read(reader.withWarnings(this::warn), console);
+        double readSeconds = (System.nanoTime() - start) / NANOS_PER_SECOND;
+        Solution solution = console.cancellation().allow(() -> solve(model, solver.withListener(this::observe)));
+        if (log != null) {
+            log.finish();
+        }
+        writeFiles(solution);
+        String method = methodName(solver.options().method());
+        return new Answer(input.name(), method, solution, readSeconds, history, listings(solution), warnings, errors);
+    }
+
+    private Solution solve(Model model, Solver solver) throws IOException {
+        if (files.startingBasis != null) {
+            Basis basis = BasisFiles.read(path(files.startingBasis), model);
+            return solver.solve(model, basis);
+        }
+        return solver.solve(model);
+    }
+
+    private String methodName(Method method) {
+        boolean named = method == Method.PRIMAL_SIMPLEX || method == Method.DUAL_SIMPLEX;
+        return files.startingBasis == null || named ? Text.word(method) : "simplex";
+    }
+
+    private void observe(Progress progress) {
+        if (log != null) {
+            log.accept(progress);
+        }
+        if (keepsHistory) {
+            history.add(progress);
+        }
+    }
+
+    private List<Listing> listings(Solution solution) {
+        if (!output.listsVectors()) {
+            return List.of();
+        }
+        Listing columns = Listing.ofColumns(solution);
+        Listing rows = Listing.ofRows(solution);
+        return List.of(columns, rows);
+    }
+
+    private void writeFiles(Solution solution) {
+        write(files.solution, path -> SolutionFiles.write(solution, path));
+        write(files.csv, path -> SolutionFiles.writeCsv(solution, path));
+        write(files.writtenBasis, path -> writeBasis(solution, path));
+    }
+
+    private void writeBasis(Solution solution, Path path) throws IOException {
+        if (solution.basis().isPresent()) {
+            BasisFiles.write(solution.basis().get(), solution.model(), path, this::warn);
+        } else {
+            warn(path + " was not written, because the solve ended without a basis");
+        }
+    }
+
+    /** A file that cannot be written must not lose the answer, nor the other files. */
+    private void write(File template, Writing writing) {
+        if (template != null) {
+            try {
+                writing.write(path(template));
+            } catch (IOException e) {
+                errors.add(Failure.ofWriting(e).getMessage());
+            }
+        }
+    }
+
+    private Path path(File template) {
+        return FileFlags.resolve(template, input).toPath();
+    }
+
+    private void warn(String warning) {
+        warnings.add(warning);
+        if (!output.quiet) {
+            console.warn(warning);
+        }
+    }
+
+    private interface Writing {
+        void write(Path path) throws IOException;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.naiten.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+
+/** Writes the fields of one JSON object. JSON has no NaN and no infinity, so those become null. */
+final class Json {
+    static final String HELP = "Print one line of JSON.";
+
+    private static final JsonFactory FACTORY = new JsonFactory();
+
+    private record ObjectValue(Consumer<Json> fields) {}
+
+    private record ArrayValue(int size, IntFunction<?> elements) {}
+
+    private final JsonGenerator out;
+
+    private Json(JsonGenerator out) {
+        this.out = out;
+    }
+
+    /** Returns the object on one line. */
+    static String object(Consumer<Json> fields) {
+        var text = new StringWriter();
+        try (JsonGenerator out = FACTORY.createGenerator(text)) {
+            new Json(out).write(new ObjectValue(fields));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    static JsonParser parser(String text) throws IOException {
+        return FACTORY.createParser(text);
+    }
+
+    /** Adds a string, a number, a boolean or null. */
+    Json put(String key, Object value) {
+        try {
+            out.writeFieldName(key);
+            write(value);
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Json putAll(String key, List<String> texts) {
+        return put(key, new ArrayValue(texts.size(), texts::get));
+    }
+
+    Json putObject(String key, Consumer<Json> fields) {
+        return put(key, new ObjectValue(fields));
+    }
+
+    Json putObjects(String key, int size, BiConsumer<Json, Integer> fields) {
+        return put(key, new ArrayValue(size, index -> new ObjectValue(json -> fields.accept(json, index))));
+    }
+
+    <T> Json putObjects(String key, List<T> items, BiConsumer<Json, T> fields) {
+        return putObjects(key, items.size(), (json, index) -> fields.accept(json, items.get(index)));
+    }
+
+    private void write(Object value) throws IOException {
+        if (value instanceof ObjectValue object) {
+            out.writeStartObject();
+            object.fields().accept(this);
+            out.writeEndObject();
+        } else if (value instanceof ArrayValue array) {
+            out.writeStartArray();
+            for (int index = 0; index < array.size(); index++) {
+                write(array.elements().apply(index));
+            }
+            out.writeEndArray();
+        } else {
+            out.writeObject(value instanceof Double number && !Double.isFinite(number) ? null : value);
+        }
+    }
+}
