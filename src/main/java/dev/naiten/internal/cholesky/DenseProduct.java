@@ -8,14 +8,17 @@ import java.util.Arrays;
 
 /** A dense matrix product on the factor's own kernels, whose rate is the ceiling for the factor's. */
 public final class DenseProduct {
-    private static final int BLOCK = Partition.MAX_WIDTH;
+    /** The size of a packed block of {@code B}, which stays in the second cache. */
+    private static final int DEPTH = 128;
+
+    private static final int COLUMNS = 20 * BAND;
 
     private final Product product;
-    private final int[] chunkAt = new int[BLOCK];
+    private final int[] chunkAt = new int[COLUMNS];
 
     /** Uses the Vector API if {@code vector} is set and {@link VectorApi#isUsable}, and plain Java otherwise. */
     public DenseProduct(boolean vector) {
-        product = new Product(vector ? VectorApi.bestKernel() : new PlainKernel(), BLOCK);
+        product = new Product(vector ? VectorApi.bestKernel() : PlainKernel.INSTANCE, DEPTH, COLUMNS);
     }
 
     /**
@@ -23,17 +26,17 @@ public final class DenseProduct {
      * {@code C} is rows by columns. The rows must be a multiple of 4 and the columns a multiple of 8.
      */
     public void subtract(int rows, int columns, int depth, double[] a, double[] b, double[] c) {
-        if (rows % TILE_ROWS != 0 || columns % (BAND / STRIP_CHUNKS) != 0) {
+        if (rows % TILE_ROWS != 0 || columns % Product.MAX_LANES != 0) {
             throw new IllegalArgumentException("a product of " + rows + " by " + columns + " is not whole tiles");
         }
         int[] rowAt = new int[rows];
         Arrays.setAll(rowAt, i -> i * columns);
         product.into(c, rowAt, chunkAt);
-        for (int k = 0; k < depth; k += BLOCK) {
+        for (int k = 0; k < depth; k += DEPTH) {
             product.left(a, k, depth);
-            product.depth = Math.min(BLOCK, depth - k);
-            for (int j = 0; j < columns; j += BLOCK) {
-                int chunks = Math.min(BLOCK, columns - j) / product.lanes;
+            product.depth = Math.min(DEPTH, depth - k);
+            for (int j = 0; j < columns; j += COLUMNS) {
+                int chunks = Math.min(COLUMNS, columns - j) / product.lanes;
                 pack(b, j, chunks);
                 subtractBlock(rows, chunks);
             }
@@ -54,9 +57,9 @@ public final class DenseProduct {
     }
 
     private void subtractBlock(int rows, int chunks) {
-        for (int from = 0; from < rows; from += Product.BLOCK_ROWS) {
+        for (int from = 0; from < rows; from += product.BLOCK_ROWS) {
             for (int chunk = 0; chunk < chunks; chunk += STRIP_CHUNKS) {
-                product.subtractStrip(from, Math.min(rows, from + Product.BLOCK_ROWS), chunk, chunks - chunk);
+                product.subtractStrip(from, Math.min(rows, from + product.BLOCK_ROWS), chunk, chunks - chunk);
             }
         }
     }

@@ -17,15 +17,15 @@ public final class EjmlCholesky implements Cholesky {
     public EjmlCholesky(LowerPattern pattern, Elimination elimination, Budget budget) {
         this.pattern = pattern;
         this.budget = budget;
-        long bytes = (elimination.entries + pattern.index.length) * (Double.BYTES + Integer.BYTES);
-        Room.require(elimination.entries, bytes, elimination.entries);
+        Footprint footprint = Footprint.ofEjml(pattern, elimination);
+        footprint.requireRoom();
         try {
             next = new int[pattern.size];
             upper = upperTriangle(pattern);
             decomposition.performSymbolic(upper);
             decomposition.setStructureLocked(true);
         } catch (OutOfMemoryError e) {
-            throw Room.exhausted(elimination.entries, bytes);
+            throw footprint.heapTooSmall();
         }
     }
 

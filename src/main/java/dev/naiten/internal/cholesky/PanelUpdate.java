@@ -1,7 +1,6 @@
 package dev.naiten.internal.cholesky;
 
 import static dev.naiten.internal.cholesky.Product.BAND;
-import static dev.naiten.internal.cholesky.Product.BLOCK_ROWS;
 import static dev.naiten.internal.cholesky.Product.STRIP_CHUNKS;
 import static dev.naiten.internal.cholesky.Product.TILE_ROWS;
 
@@ -15,12 +14,13 @@ import java.util.Arrays;
  */
 final class PanelUpdate {
     /** The time to scatter one entry, and to write one chunk, in multiply-adds of a chunk. */
-    private static final int SCATTER_COST = Integer.getInteger("SC", 3);
+    private final int SCATTER_COST = Integer.getInteger("SC", 3);
 
     private static final int WRITE_COST = 3;
 
     private final Structure structure;
     private final double[] pivot;
+    private final Panels panels;
     private final Product product;
 
     /** For each column that the source reaches: its place in the target, and among the packed columns. */
@@ -41,7 +41,9 @@ final class PanelUpdate {
     private int columns;
     private int chunks;
 
-    PanelUpdate(Structure structure, Pivots pivots, Product product, int maxWidth, int maxHeight) {
+    PanelUpdate(Structure structure, Pivots pivots, Panels panels, Product product) {
+        int maxWidth = panels.maxWidth;
+        this.panels = panels;
         this.structure = structure;
         this.pivot = pivots.value;
         this.product = product;
@@ -49,29 +51,30 @@ final class PanelUpdate {
         slot = new int[maxWidth];
         chunkAt = new int[maxWidth];
         chunkFirstRow = new int[maxWidth];
-        targetRowAt = new int[maxHeight + TILE_ROWS];
-        bufferRowAt = new int[maxHeight + TILE_ROWS];
+        targetRowAt = new int[panels.maxHeight + TILE_ROWS];
+        bufferRowAt = new int[panels.maxHeight + TILE_ROWS];
         int stride = maxWidth + product.lanes;
-        buffer = new double[product.lanes == 1 ? 0 : BLOCK_ROWS * stride];
+        buffer = new double[product.lanes == 1 ? 0 : product.BLOCK_ROWS * stride];
         for (int i = 0; i < bufferRowAt.length; i++) {
-            bufferRowAt[i] = i % BLOCK_ROWS * stride;
+            bufferRowAt[i] = i % product.BLOCK_ROWS * stride;
         }
     }
 
     /** Applies an update to the panel of {@code target}, whose row {@code i} begins at {@code rowAt[i]}. */
-    void subtract(int target, int update, double[] sourcePanel, double[] panel, int[] rowAt) {
+    void subtract(int target, int update, int[] rowAt) {
+        double[] panel = panels.of(target);
         int source = structure.source[update];
         int from = structure.sourceFrom[update];
         int rows = structure.rowStart[source + 1] - from;
         columns = structure.sourceTo(update, target) - from;
         product.depth = structure.width[source];
-        product.left(sourcePanel, (from - structure.rowStart[source]) * product.depth, product.depth);
+        product.left(panels.of(source), (from - structure.rowStart[source]) * product.depth, product.depth);
         locate(target, from, rows, rowAt);
         boolean direct = planChunks();
         pack(structure.first[source]);
         product.into(direct ? panel : buffer, direct ? targetRowAt : bufferRowAt, chunkAt);
-        for (int block = 0; block < rows; block += BLOCK_ROWS) {
-            int end = Math.min(rows, block + BLOCK_ROWS);
+        for (int block = 0; block < rows; block += product.BLOCK_ROWS) {
+            int end = Math.min(rows, block + product.BLOCK_ROWS);
             for (int chunk = 0; chunk < chunks; chunk += STRIP_CHUNKS) {
                 product.subtractStrip(Math.max(block, chunkFirstRow[chunk]), end, chunk, chunks - chunk);
             }

@@ -4,27 +4,32 @@ import dev.naiten.internal.ordering.Elimination;
 import java.util.Arrays;
 
 /**
- * Divides the columns of the factor into nodes. Short columns near the leaves of the elimination tree stay sparse, one
- * to a node. The rest form panels: paths in the tree that are stored as dense blocks, at the price of a few zeros.
- * Every ancestor of a panel is a panel, so the sparse columns can be numbered, and factored, first.
+ * Divides the columns of the factor into relaxed supernodes, here called nodes. Each is a path in the elimination tree,
+ * stored by rows as a dense block at the price of a few zeros.
+ *
+ * <p>Nodes are of two kinds. A <i>bundle</i> has at most four columns and is handled by scalar loops with next to no
+ * overhead. A <i>panel</i> is worth the dense kernels. Every ancestor of a panel is a panel, so the bundles are
+ * numbered, and factored, first.
  */
 final class Partition {
-    /** A multiple of every kernel's tile width, and small enough for a packed strip to stay in the first cache. */
-    static final int MAX_WIDTH = Integer.getInteger("W", 96);
+    static final int BUNDLE_WIDTH = 4;
 
-    /** A supernode with this many entries is worth the bookkeeping of a panel. */
-    private static final int PANEL_ENTRIES = Integer.getInteger("PE", 64);
+    /** A multiple of {@link Product#BAND}, and small enough for a packed band to stay in the first cache. */
+    static int MAX_WIDTH = Integer.getInteger("W", 96);
 
-    /** Writing a product into a panel costs as much as making it this much deeper. */
-    private static final int WRITE_DEPTH = Integer.getInteger("WD", 4);
+    /** A supernode with this many entries repays the bookkeeping of a panel. */
+    static int PANEL_ENTRIES = Integer.getInteger("PE", 256);
 
-    /** Merging may lengthen a column by this share, and by {@link #FREE_PADDING} entries. */
-    private static final double PADDING_SHARE = Integer.getInteger("PS", 30) / 100.0;
+    /** Writing a product into a panel costs as much as making the product this much deeper. */
+    static int WRITE_DEPTH = Integer.getInteger("WD", 4);
 
-    private static final int FREE_PADDING = Integer.getInteger("FP", 2);
+    /** Merging may lengthen a column by this share. */
+    static double PADDING_SHARE = Integer.getInteger("PS", 30) / 100.0;
 
-    /** The number of sparse columns, which are nodes {@code 0} to {@code sparse - 1}. */
-    final int sparse;
+    static int FREE_PADDING = Integer.getInteger("FP", 70);
+
+    /** The number of bundles, which are nodes {@code 0} to {@code bundles - 1}. */
+    final int bundles;
 
     final int nodes;
 
@@ -38,28 +43,41 @@ final class Partition {
 
     private final Elimination tree;
 
-    Partition(Elimination tree) {
+    Partition(Elimination tree, boolean withPanels) {
         this.tree = tree;
-        int[] panelWidth = panelWidths(denseColumns());
-        int sparseColumns = tree.size;
-        int panels = 0;
-        for (int w : panelWidth) {
-            sparseColumns -= w;
-            panels += w > 0 ? 1 : 0;
+        boolean[] inPanel = withPanels ? largeSupernodesAndAncestors() : new boolean[tree.size];
+        int[] widthFrom = new int[tree.size];
+        int bundleCount = 0;
+        int panelCount = 0;
+        for (int last = tree.size - 1, start; last >= 0; last = start - 1) {
+            if (inPanel[last]) {
+                start = frontStart(last);
+                for (int column = start; column <= last; column += MAX_WIDTH, panelCount++) {
+                    widthFrom[column] = Math.min(MAX_WIDTH, last + 1 - column);
+                    inPanel[column] = true;
+                }
+            } else {
+                start = bundleStart(last);
+                widthFrom[start] = last + 1 - start;
+                bundleCount++;
+            }
         }
-        sparse = sparseColumns;
-        nodes = sparse + panels;
+        bundles = bundleCount;
+        nodes = bundleCount + panelCount;
         first = new int[nodes];
         width = new int[nodes];
         nodeOf = new int[tree.size];
-        int nextSparse = 0;
-        int nextPanel = sparse;
-        for (int column = 0; column < tree.size; ) {
-            int node = panelWidth[column] > 0 ? nextPanel++ : nextSparse++;
+        number(widthFrom, inPanel);
+    }
+
+    private void number(int[] widthFrom, boolean[] inPanel) {
+        int nextBundle = 0;
+        int nextPanel = bundles;
+        for (int column = 0; column < tree.size; column += widthFrom[column]) {
+            int node = inPanel[column] ? nextPanel++ : nextBundle++;
             first[node] = column;
-            width[node] = Math.max(1, panelWidth[column]);
+            width[node] = widthFrom[column];
             Arrays.fill(nodeOf, column, column + width[node], node);
-            column += width[node];
         }
     }
 
@@ -69,28 +87,44 @@ final class Partition {
         return column < 0 ? -1 : nodeOf[column];
     }
 
-    /** Returns the number of rows that a node stores: a panel has its diagonal block, a sparse column no diagonal. */
+    /** Returns the number of a node's rows, those of its diagonal block included. */
     int height(int node) {
-        int below = tree.count[first[node] + width[node] - 1] - 1;
-        return node < sparse ? below : below + width[node];
+        return height(first[node], first[node] + width[node] - 1);
     }
 
-    /** Marks the last column of each supernode that is large, and every ancestor of one. */
-    private boolean[] denseColumns() {
-        boolean[] dense = new boolean[tree.size];
+    private int height(int start, int last) {
+        return last - start + tree.count[last];
+    }
+
+    private boolean[] largeSupernodesAndAncestors() {
+        boolean[] marked = new boolean[tree.size];
         long entries = 0;
         for (int column = 0; column < tree.size; column++) {
             entries = tree.count[column] + (continuesSupernode(column) ? entries : 0);
-            dense[column] |= entries >= PANEL_ENTRIES;
-            if (dense[column] && tree.parent[column] >= 0) {
-                dense[tree.parent[column]] = true;
+            marked[column] |= entries >= PANEL_ENTRIES;
+            if (marked[column] && tree.parent[column] >= 0) {
+                marked[tree.parent[column]] = true;
             }
         }
-        return dense;
+        return marked;
+    }
+
+    private boolean continuesPath(int column) {
+        return column > 0 && tree.parent[column - 1] == column;
     }
 
     private boolean continuesSupernode(int column) {
-        return column > 0 && tree.parent[column - 1] == column && tree.count[column - 1] == tree.count[column] + 1;
+        return continuesPath(column) && tree.count[column - 1] == tree.count[column] + 1;
+    }
+
+    private int bundleStart(int last) {
+        int start = last;
+        while (last - start + 1 < BUNDLE_WIDTH
+                && continuesPath(start)
+                && height(start - 1, last) <= tree.count[start - 1] * (1 + FREE_PADDING / 100.0)) {
+            start--;
+        }
+        return start;
     }
 
     private int supernodeStart(int last) {
@@ -101,27 +135,12 @@ final class Partition {
         return column;
     }
 
-    /** Returns the width of the panel that starts at each column, and zero where none does. */
-    private int[] panelWidths(boolean[] dense) {
-        int[] panelWidth = new int[tree.size];
-        for (int last = tree.size - 1; last >= 0; last--) {
-            if (dense[last]) {
-                int start = relaxedStart(last);
-                for (int column = start; column <= last; column += MAX_WIDTH) {
-                    panelWidth[column] = Math.min(MAX_WIDTH, last + 1 - column);
-                }
-                last = start;
-            }
-        }
-        return panelWidth;
-    }
-
     /** Extends the supernode that ends at {@code last} down its chain of last children, while that pays. */
-    private int relaxedStart(int last) {
+    private int frontStart(int last) {
         int start = supernodeStart(last);
-        while (start > 0 && tree.parent[start - 1] == start) {
+        while (continuesPath(start)) {
             int childStart = supernodeStart(start - 1);
-            if (!worthMerging(start - childStart, tree.count[start - 1] - 1, last - start + tree.count[last])) {
+            if (!worthMerging(start - childStart, tree.count[start - 1] - 1, height(start, last))) {
                 break;
             }
             start = childStart;
@@ -132,6 +151,6 @@ final class Partition {
     /** Weighs the flops on padding a child from {@code rows} to {@code paddedRows} against writing its update apart. */
     private static boolean worthMerging(int childWidth, double rows, double paddedRows) {
         double extra = childWidth * (paddedRows * paddedRows - rows * rows);
-        return paddedRows <= rows * (1 + PADDING_SHARE) + FREE_PADDING && extra <= WRITE_DEPTH * rows * rows;
+        return paddedRows <= rows * (1 + PADDING_SHARE) && extra <= WRITE_DEPTH * rows * rows;
     }
 }

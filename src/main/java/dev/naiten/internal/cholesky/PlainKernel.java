@@ -2,19 +2,23 @@ package dev.naiten.internal.cholesky;
 
 /** The kernel in plain Java, where a chunk is a single column. */
 final class PlainKernel implements Kernel {
+    static final Kernel INSTANCE = new PlainKernel();
+
+    private PlainKernel() {}
+
     @Override
     public int lanes() {
         return 1;
     }
 
     @Override
-    public void subtractTile(Product product, int row, int chunk) {
+    public void subtractTile(Product product, int row, int step, int chunk) {
         double[] a = product.a;
         double[] b = product.b;
         int row0 = product.aStart + row * product.aStride;
-        int row1 = row0 + product.aStride;
-        int row2 = row1 + product.aStride;
-        int row3 = row2 + product.aStride;
+        int row1 = row0 + step * product.aStride;
+        int row2 = row1 + step * product.aStride;
+        int row3 = row2 + step * product.aStride;
         double c00 = 0, c01 = 0, c02 = 0;
         double c10 = 0, c11 = 0, c12 = 0;
         double c20 = 0, c21 = 0, c22 = 0;
@@ -38,18 +42,18 @@ final class PlainKernel implements Kernel {
             c31 += a3 * b1;
             c32 += a3 * b2;
         }
-        subtractColumn(product, row, chunk, c00, c10, c20, c30);
-        subtractColumn(product, row, chunk + 1, c01, c11, c21, c31);
-        subtractColumn(product, row, chunk + 2, c02, c12, c22, c32);
+        subtractColumn(product, row, step, chunk, c00, c10, c20, c30);
+        subtractColumn(product, row, step, chunk + 1, c01, c11, c21, c31);
+        subtractColumn(product, row, step, chunk + 2, c02, c12, c22, c32);
     }
 
     @Override
-    public void subtractNarrowTile(Product product, int row, int chunk) {
+    public void subtractNarrowTile(Product product, int row, int step, int chunk) {
         double[] a = product.a;
         int row0 = product.aStart + row * product.aStride;
-        int row1 = row0 + product.aStride;
-        int row2 = row1 + product.aStride;
-        int row3 = row2 + product.aStride;
+        int row1 = row0 + step * product.aStride;
+        int row2 = row1 + step * product.aStride;
+        int row3 = row2 + step * product.aStride;
         double c0 = 0, c1 = 0, c2 = 0, c3 = 0;
         int depth = product.depth;
         int packed = product.packedAt(chunk);
@@ -61,15 +65,55 @@ final class PlainKernel implements Kernel {
             c2 += a[row2 + k] * b;
             c3 += a[row3 + k] * b;
         }
-        subtractColumn(product, row, chunk, c0, c1, c2, c3);
+        subtractColumn(product, row, step, chunk, c0, c1, c2, c3);
     }
 
     private static void subtractColumn(
-            Product product, int row, int chunk, double c0, double c1, double c2, double c3) {
+            Product product, int row, int step, int chunk, double c0, double c1, double c2, double c3) {
         int column = product.chunkAt[chunk];
         product.c[product.rowAt[row] + column] -= c0;
-        product.c[product.rowAt[row + 1] + column] -= c1;
-        product.c[product.rowAt[row + 2] + column] -= c2;
-        product.c[product.rowAt[row + 3] + column] -= c3;
+        product.c[product.rowAt[row + step] + column] -= c1;
+        product.c[product.rowAt[row + 2 * step] + column] -= c2;
+        product.c[product.rowAt[row + 3 * step] + column] -= c3;
+    }
+
+    @Override
+    public void multiply(Slab slab) {
+        double[] a = slab.a;
+        double[] x = slab.byColumn;
+        int step = Product.tileStep(slab.rows);
+        int gap = step * slab.stride;
+        for (int i = 0; i < step; i++) {
+            int at = slab.start + i * slab.stride;
+            double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
+            for (int k = 0; k < slab.columns; k++) {
+                sum0 += a[at + k] * x[k];
+                sum1 += a[at + gap + k] * x[k];
+                sum2 += a[at + 2 * gap + k] * x[k];
+                sum3 += a[at + 3 * gap + k] * x[k];
+            }
+            slab.byRow[i] = sum0;
+            slab.byRow[i + step] = sum1;
+            slab.byRow[i + 2 * step] = sum2;
+            slab.byRow[i + 3 * step] = sum3;
+        }
+    }
+
+    @Override
+    public void subtractTransposed(Slab slab) {
+        double[] a = slab.a;
+        double[] x = slab.byColumn;
+        int step = Product.tileStep(slab.rows);
+        int gap = step * slab.stride;
+        for (int i = 0; i < step; i++) {
+            int at = slab.start + i * slab.stride;
+            double y0 = slab.byRow[i];
+            double y1 = slab.byRow[i + step];
+            double y2 = slab.byRow[i + 2 * step];
+            double y3 = slab.byRow[i + 3 * step];
+            for (int k = 0; k < slab.columns; k++) {
+                x[k] -= (a[at + k] * y0 + a[at + gap + k] * y1) + (a[at + 2 * gap + k] * y2 + a[at + 3 * gap + k] * y3);
+            }
+        }
     }
 }

@@ -13,11 +13,13 @@ final class Product {
 
     static final int STRIP_CHUNKS = 3;
 
+    static final int MAX_LANES = 8;
+
     /** The columns of {@code B} that are packed together: a multiple of every kernel's strip. */
-    static final int BAND = 24;
+    static final int BAND = STRIP_CHUNKS * MAX_LANES;
 
     /** Rows of {@code A} that stay in the second cache while every strip passes over them. */
-    static final int BLOCK_ROWS = Integer.getInteger("BR", 64);
+    final int BLOCK_ROWS = Integer.getInteger("BR", 64);
 
     final Kernel kernel;
     final int lanes;
@@ -39,10 +41,10 @@ final class Product {
     int[] chunkAt;
 
     /** Makes room for a {@code B} of this many rows and columns. */
-    Product(Kernel kernel, int maxSize) {
+    Product(Kernel kernel, int maxDepth, int maxColumns) {
         this.kernel = kernel;
         lanes = kernel.lanes();
-        b = new double[(maxSize + TILE_ROWS) * (maxSize + BAND)];
+        b = new double[(maxDepth + TILE_ROWS) * (maxColumns + BAND)];
     }
 
     void left(double[] values, int start, int stride) {
@@ -63,17 +65,25 @@ final class Product {
         return column / BAND * BAND * depth + column % BAND;
     }
 
-    /** Multiplies rows {@code from} up to {@code to}, in whole tiles, by the first chunks of the strip at one. */
-    void subtractStrip(int from, int to, int firstChunk, int chunks) {
-        if (chunks >= STRIP_CHUNKS) {
-            for (int row = from; row < to; row += TILE_ROWS) {
-                kernel.subtractTile(this, row, firstChunk);
-            }
-            return;
-        }
-        for (int row = from; row < to; row += TILE_ROWS) {
-            for (int chunk = firstChunk; chunk < firstChunk + chunks; chunk++) {
-                kernel.subtractNarrowTile(this, row, chunk);
+    /**
+     * Returns the distance between the rows of a tile that covers {@code rows} rows with the fewest tiles. Rows far
+     * apart make separate streams through memory; neighbours read in turn would defeat the processor's prefetching.
+     */
+    static int tileStep(int rows) {
+        return (rows + TILE_ROWS - 1) / TILE_ROWS;
+    }
+
+    /** Multiplies rows {@code from} up to {@code to}, rounded up to whole tiles, by one strip or what is left of it. */
+    void subtractStrip(int from, int to, int firstChunk, int chunksLeft) {
+        int step = tileStep(to - from);
+        for (int row = from; row < from + step; row++) {
+            if (chunksLeft >= STRIP_CHUNKS) {
+                kernel.subtractTile(this, row, step, firstChunk);
+            } else {
+                kernel.subtractNarrowTile(this, row, step, firstChunk);
+                if (chunksLeft > 1) {
+                    kernel.subtractNarrowTile(this, row, step, firstChunk + 1);
+                }
             }
         }
     }

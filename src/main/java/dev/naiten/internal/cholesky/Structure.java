@@ -8,7 +8,7 @@ final class Structure {
     private static final int ROWS_PER_BUDGET_CHECK = 1024;
 
     final int size;
-    final int sparse;
+    final int bundles;
     final int nodes;
     final int[] first;
     final int[] width;
@@ -32,7 +32,7 @@ final class Structure {
 
     Structure(LowerPattern pattern, Partition partition, Budget budget) {
         size = pattern.size;
-        sparse = partition.sparse;
+        bundles = partition.bundles;
         nodes = partition.nodes;
         first = partition.first;
         width = partition.width;
@@ -56,6 +56,12 @@ final class Structure {
 
     int height(int node) {
         return rowStart[node + 1] - rowStart[node];
+    }
+
+    /** Returns the first of a node's updates that comes from a panel, or the end of them if none does. */
+    int firstPanelUpdate(int node) {
+        int found = Arrays.binarySearch(source, updateStart[node], updateStart[node + 1], bundles);
+        return found >= 0 ? found : -found - 1;
     }
 
     /** Returns where in {@link #row} the rows of an update that are also columns of its target end. */
@@ -92,9 +98,7 @@ final class Structure {
     private int addRow(int i, RowPattern matrix, int[] next, int[] lastRow) {
         int own = nodeOf[i];
         lastRow[own] = i;
-        if (own >= sparse) {
-            row[next[own]++] = i;
-        }
+        row[next[own]++] = i;
         int newSources = 0;
         for (int e = matrix.start[i]; e < matrix.start[i + 1]; e++) {
             for (int node = nodeOf[matrix.column[e]]; lastRow[node] != i; node = parent[node]) {

@@ -1,6 +1,7 @@
 package dev.naiten.internal.cholesky;
 
 import dev.naiten.internal.core.Budget;
+import dev.naiten.internal.core.SolveFailure;
 import dev.naiten.internal.core.Workers;
 import dev.naiten.internal.ordering.Elimination;
 import java.util.Optional;
@@ -8,22 +9,33 @@ import java.util.Optional;
 /**
  * A left-looking supernodal {@code L D L'} of a positive definite or quasi-definite matrix, with unit {@code L} and
  * the signs of {@code D} known beforehand. Its results have the same bits on any number of threads.
+ *
+ * <p>{@link Partition} divides the columns into narrow bundles and wide panels, and {@link Structure} finds their
+ * rows. {@link BundlePasses} and {@link PanelPasses} do the arithmetic, the latter on a dense {@link Kernel}.
  */
 public final class SupernodalCholesky implements Cholesky {
-    /** Below this, waking another thread costs more than it saves. */
-    private static final double PARALLEL_FLOPS = 4e6;
+    /** Below this, bundles alone finish a whole solve sooner than the JVM can compile the dense kernels. */
+    static final double DENSE_FLOPS = 1e7;
 
+    /** Below this, waking another thread costs more than it saves. */
+    private static final double PARALLEL_FLOPS = 1e6;
+
+    /** Above this, plain Java adds about a second or more to a solve. */
+    private static final double ADVICE_FLOPS = 5e8;
+
+    private final double flops;
     private final Pivots pivots;
-    private final SparseColumns sparseColumns;
-    private final Pipeline pipeline;
-    private final PanelFactor[] panelFactors;
-    private final PanelSolve panelSolve;
+    private final Assembly[] assemblies;
+    private final BundlePasses bundlePasses;
+
+    /** Null if the factor has no panels. */
+    private final PanelPasses panelPasses;
 
     /**
      * Analyses the pattern and allocates the factor.
      *
      * @param negative marks, in elimination order, the pivots that are expected to be negative
-     * @throws dev.naiten.internal.core.SolveFailure if the factor is too large for the heap or for 32-bit indices
+     * @throws SolveFailure if the factor is too large for the heap or for 32-bit indices
      */
     public SupernodalCholesky(
             LowerPattern pattern,
@@ -32,46 +44,69 @@ public final class SupernodalCholesky implements Cholesky {
             PivotRepair repair,
             Workers workers,
             Budget budget) {
-        Kernel kernel = elimination.flops >= Long.getLong("VF", 100000000) ? VectorApi.bestKernel() : new PlainKernel();
-        Workers team = elimination.flops >= PARALLEL_FLOPS ? workers : new Workers(1);
-        var structure = new Structure(pattern, new Partition(elimination), budget);
-        pivots = new Pivots(pattern, negative, repair);
-        sparseColumns = new SparseColumns(pattern, structure, pivots, team, budget);
-        double[][] panels = new double[structure.nodes - structure.sparse][];
-        for (int node = structure.sparse; node < structure.nodes; node++) {
-            panels[node - structure.sparse] =
-                    new double[(structure.height(node) + Product.TILE_ROWS) * structure.width[node] + kernel.lanes()];
+        this(
+                pattern,
+                elimination,
+                new Pivots(pattern, negative, repair),
+                elimination.flops >= Long.getLong("VF", (long) DENSE_FLOPS)
+                        ? Optional.of(Boolean.getBoolean("plain") ? PlainKernel.INSTANCE : VectorApi.bestKernel())
+                        : Optional.empty(),
+                elimination.flops >= PARALLEL_FLOPS ? workers : new Workers(1),
+                budget);
+    }
+
+    /** Without a kernel there are no panels. */
+    SupernodalCholesky(
+            LowerPattern pattern,
+            Elimination elimination,
+            Pivots pivots,
+            Optional<Kernel> kernel,
+            Workers workers,
+            Budget budget) {
+        this.flops = elimination.flops;
+        this.pivots = pivots;
+        var partition = new Partition(elimination, kernel.isPresent());
+        Footprint footprint = Footprint.ofSupernodal(pattern, elimination, partition, workers.count());
+        footprint.requireRoom();
+        try {
+            var structure = new Structure(pattern, partition, budget);
+            var bundles = new Bundles(structure, pivots);
+            assemblies = new Assembly[workers.count()];
+            for (int worker = 0; worker < assemblies.length; worker++) {
+                assemblies[worker] = new Assembly(pattern, structure);
+            }
+            bundlePasses = new BundlePasses(structure, bundles, workers, budget);
+            panelPasses = structure.bundles == structure.nodes
+                    ? null
+                    : new PanelPasses(structure, pivots, bundles, kernel.orElseThrow(), workers, budget);
+        } catch (OutOfMemoryError e) {
+            throw footprint.heapTooSmall();
         }
-        pipeline = new Pipeline(structure, team);
-        panelFactors = new PanelFactor[team.count()];
-        for (int w = 0; w < panelFactors.length; w++) {
-            panelFactors[w] =
-                    new PanelFactor(pattern, structure, pivots, sparseColumns, panels, pipeline, kernel, budget);
-        }
-        panelSolve = new PanelSolve(structure, panels, pipeline);
     }
 
     @Override
     public boolean factor(double[] values) {
         pivots.reset();
-        sparseColumns.factor(values);
-        pipeline.upward((node, worker) -> panelFactors[worker].factor(node, values));
+        bundlePasses.factor(values, assemblies);
+        if (panelPasses != null) {
+            panelPasses.factor(values, assemblies);
+        }
         return !pivots.failed();
     }
 
     @Override
     public void solve(double[][] vectors, int count) {
-        for (int v = 0; v < count; v++) {
-            sparseColumns.forward(vectors[v]);
+        bundlePasses.forward(vectors, count);
+        if (panelPasses != null) {
+            panelPasses.forward(vectors, count);
         }
-        panelSolve.forward(vectors, count);
         for (int v = 0; v < count; v++) {
             pivots.divide(vectors[v]);
         }
-        panelSolve.backward(vectors, count);
-        for (int v = 0; v < count; v++) {
-            sparseColumns.backward(vectors[v]);
+        if (panelPasses != null) {
+            panelPasses.backward(vectors, count);
         }
+        bundlePasses.backward(vectors, count);
     }
 
     /** Returns the number of pivots that the last factorisation replaced. */
@@ -81,6 +116,6 @@ public final class SupernodalCholesky implements Cholesky {
 
     /** Says how to get the faster kernels, if they are missing and this factor is large enough to want them. */
     public Optional<String> advice() {
-        return Optional.empty();
+        return flops >= ADVICE_FLOPS ? VectorApi.advice() : Optional.empty();
     }
 }

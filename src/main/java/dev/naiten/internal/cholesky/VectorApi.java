@@ -13,7 +13,7 @@ public final class VectorApi {
     private static final String KERNEL_CLASS = "dev.naiten.internal.cholesky.VectorKernel";
 
     private static final Optional<Module> LOADED = findModule();
-    private static final Kernel KERNEL = LOADED.isPresent() && isCompiledWell() ? loadKernel() : new PlainKernel();
+    private static final Kernel KERNEL = LOADED.isPresent() && isCompiledWell() ? loadKernel() : PlainKernel.INSTANCE;
 
     private VectorApi() {}
 
@@ -74,9 +74,9 @@ public final class VectorApi {
                     .asSubclass(Kernel.class)
                     .getDeclaredConstructor()
                     .newInstance();
-            return kernel.lanes() > 1 ? kernel : new PlainKernel();
+            return kernel.lanes() > 1 ? kernel : PlainKernel.INSTANCE;
         } catch (ReflectiveOperationException | LinkageError e) {
-            return new PlainKernel();
+            return PlainKernel.INSTANCE;
         }
     }
 }

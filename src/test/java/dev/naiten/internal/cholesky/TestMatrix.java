@@ -56,6 +56,26 @@ final class TestMatrix {
         }
     }
 
+    /** Makes the matrix quasi-definite, with about this share of negative pivots. */
+    void negate(double share) {
+        for (int k = 0; k < pattern.size; k++) {
+            negative[k] = random.nextDouble() < share;
+        }
+        redraw();
+    }
+
+    /** Turns the matrix into a graph Laplacian, which loses one rank for each root of its elimination tree. */
+    void makeSingular() {
+        Arrays.fill(values, 0);
+        for (int k = 0; k < pattern.size; k++) {
+            for (int e = pattern.start[k] + 1; e < pattern.start[k + 1]; e++) {
+                values[e] = -1;
+                values[pattern.start[k]]++;
+                values[pattern.start[pattern.index[e]]]++;
+            }
+        }
+    }
+
     double[][] randomVectors(int count) {
         double[][] vectors = new double[count][];
         Arrays.setAll(vectors, v -> random.doubles(pattern.size, -1, 1).toArray());

@@ -1,0 +1,200 @@
+package dev.naiten.internal.cholesky;
+
+import static dev.naiten.internal.cholesky.Partition.BUNDLE_WIDTH;
+
+import java.util.Arrays;
+
+/**
+ * The values of the narrow nodes, all in one array, and the arithmetic on one of them. A single column is stored as it
+ * is. Wider bundles are stored by rows of four, padded with zeros, so that one unrolled loop serves them all.
+ */
+final class Bundles {
+    final double[] value;
+
+    private final Structure structure;
+    private final Pivots pivots;
+    private final int[] rowStart;
+    private final int[] row;
+    private final int[] first;
+    private final int[] width;
+    private final int[] valueStart;
+
+    Bundles(Structure structure, Pivots pivots) {
+        this.structure = structure;
+        this.pivots = pivots;
+        rowStart = structure.rowStart;
+        row = structure.row;
+        first = structure.first;
+        width = structure.width;
+        valueStart = new int[structure.bundles + 1];
+        for (int node = 0; node < structure.bundles; node++) {
+            valueStart[node + 1] = valueStart[node] + structure.height(node) * stride(width[node]);
+        }
+        value = new double[valueStart[structure.bundles]];
+    }
+
+    /** Returns the distance between the rows of a bundle of this width. */
+    static int stride(int width) {
+        return width == 1 ? 1 : BUNDLE_WIDTH;
+    }
+
+    /** Returns where a bundle begins in {@link #value}. */
+    int start(int node) {
+        return valueStart[node];
+    }
+
+    void clear(int from, int to) {
+        Arrays.fill(value, valueStart[from], valueStart[to], 0);
+    }
+
+    /** Applies an update from a bundle to any later node, whose row {@code i} begins at {@code into[rowAt[i]]}. */
+    void subtract(int target, int update, double[] into, int[] rowAt) {
+        int source = structure.source[update];
+        int end = rowStart[source + 1];
+        int endColumn = first[target] + width[target];
+        for (int e = structure.sourceFrom[update]; e < end && row[e] < endColumn; e++) {
+            if (width[source] == 1) {
+                subtractSingle(source, e, into, rowAt, row[e] - first[target]);
+            } else {
+                subtractWide(source, e, into, rowAt, row[e] - first[target]);
+            }
+        }
+    }
+
+    private void subtractSingle(int node, int from, double[] into, int[] rowAt, int column) {
+        int base = valueStart[node] - rowStart[node];
+        double scaled = value[base + from] * pivots.value[first[node]];
+        for (int e = from, end = rowStart[node + 1]; e < end; e++) {
+            into[rowAt[row[e]] + column] -= scaled * value[base + e];
+        }
+    }
+
+    private void subtractWide(int node, int from, double[] into, int[] rowAt, int column) {
+        int at = valueStart[node] + (from - rowStart[node]) * BUNDLE_WIDTH;
+        int k = first[node];
+        double s0 = value[at] * pivots.value[k];
+        double s1 = value[at + 1] * pivots.value[k + 1];
+        double s2 = width[node] > 2 ? value[at + 2] * pivots.value[k + 2] : 0;
+        double s3 = width[node] > 3 ? value[at + 3] * pivots.value[k + 3] : 0;
+        for (int e = from, end = rowStart[node + 1]; e < end; e++, at += BUNDLE_WIDTH) {
+            into[rowAt[row[e]] + column] -= dot(at, s0, s1, s2, s3);
+        }
+    }
+
+    private double dot(int at, double x0, double x1, double x2, double x3) {
+        return (value[at] * x0 + value[at + 1] * x1) + (value[at + 2] * x2 + value[at + 3] * x3);
+    }
+
+    /** Turns a bundle that has had all its updates into columns of {@code L}. */
+    void eliminate(int node, double[] matrix) {
+        int start = valueStart[node];
+        int end = valueStart[node + 1];
+        int k = first[node];
+        if (width[node] == 1) {
+            double inverse = pivots.settle(k, value[start], matrix);
+            for (int at = start + 1; at < end; at++) {
+                value[at] = Pivots.multiplier(value[at], inverse);
+            }
+            return;
+        }
+        for (int j = 0; j < width[node]; j++) {
+            int own = start + j * BUNDLE_WIDTH;
+            double s0 = j > 0 ? value[own] * pivots.value[k] : 0;
+            double s1 = j > 1 ? value[own + 1] * pivots.value[k + 1] : 0;
+            double s2 = j > 2 ? value[own + 2] * pivots.value[k + 2] : 0;
+            double inverse = pivots.settle(k + j, value[own + j] - dot(own, s0, s1, s2, 0), matrix);
+            for (int at = own + BUNDLE_WIDTH; at < end; at += BUNDLE_WIDTH) {
+                value[at + j] = Pivots.multiplier(value[at + j] - dot(at, s0, s1, s2, 0), inverse);
+            }
+        }
+    }
+
+    /** Does the part of the solve with {@code L} that belongs to bundles {@code from} up to {@code to}. */
+    void forward(int from, int to, double[] x) {
+        for (int node = from; node < to; node++) {
+            if (width[node] == 1) {
+                forwardSingle(node, x);
+            } else {
+                forwardWide(node, x);
+            }
+        }
+    }
+
+    private void forwardSingle(int node, double[] x) {
+        int base = valueStart[node] - rowStart[node];
+        double solved = x[first[node]];
+        for (int e = rowStart[node] + 1, end = rowStart[node + 1]; e < end; e++) {
+            x[row[e]] -= value[base + e] * solved;
+        }
+    }
+
+    private void forwardWide(int node, double[] x) {
+        int at = valueStart[node];
+        int k = first[node];
+        int columns = width[node];
+        double x0 = x[k];
+        double x1 = x[k + 1] -= value[at + BUNDLE_WIDTH] * x0;
+        double x2 = 0;
+        double x3 = 0;
+        if (columns > 2) {
+            x2 = x[k + 2] -= dot(at + 2 * BUNDLE_WIDTH, x0, x1, 0, 0);
+        }
+        if (columns > 3) {
+            x3 = x[k + 3] -= dot(at + 3 * BUNDLE_WIDTH, x0, x1, x2, 0);
+        }
+        at += columns * BUNDLE_WIDTH;
+        for (int e = rowStart[node] + columns, end = rowStart[node + 1]; e < end; e++, at += BUNDLE_WIDTH) {
+            x[row[e]] -= dot(at, x0, x1, x2, x3);
+        }
+    }
+
+    /** Does the part of the solve with {@code L'} that belongs to bundles {@code from} up to {@code to}. */
+    void backward(int from, int to, double[] x) {
+        for (int node = to - 1; node >= from; node--) {
+            if (width[node] == 1) {
+                backwardSingle(node, x);
+            } else {
+                backwardWide(node, x);
+            }
+        }
+    }
+
+    /** Goes upwards, so that the unknowns solved most recently are needed last. */
+    private void backwardSingle(int node, double[] x) {
+        int base = valueStart[node] - rowStart[node];
+        double sum = x[first[node]];
+        for (int e = rowStart[node + 1] - 1, top = rowStart[node]; e > top; e--) {
+            sum -= value[base + e] * x[row[e]];
+        }
+        x[first[node]] = sum;
+    }
+
+    private void backwardWide(int node, double[] x) {
+        int k = first[node];
+        int columns = width[node];
+        double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
+        int at = valueStart[node + 1];
+        for (int e = rowStart[node + 1] - 1, top = rowStart[node] + columns; e >= top; e--) {
+            at -= BUNDLE_WIDTH;
+            double solved = x[row[e]];
+            sum0 += value[at] * solved;
+            sum1 += value[at + 1] * solved;
+            sum2 += value[at + 2] * solved;
+            sum3 += value[at + 3] * solved;
+        }
+        at = valueStart[node];
+        if (columns > 3) {
+            double x3 = x[k + 3] -= sum3;
+            sum0 += value[at + 3 * BUNDLE_WIDTH] * x3;
+            sum1 += value[at + 3 * BUNDLE_WIDTH + 1] * x3;
+            sum2 += value[at + 3 * BUNDLE_WIDTH + 2] * x3;
+        }
+        if (columns > 2) {
+            double x2 = x[k + 2] -= sum2;
+            sum0 += value[at + 2 * BUNDLE_WIDTH] * x2;
+            sum1 += value[at + 2 * BUNDLE_WIDTH + 1] * x2;
+        }
+        double x1 = x[k + 1] -= sum1;
+        x[k] -= sum0 + value[at + BUNDLE_WIDTH] * x1;
+    }
+}

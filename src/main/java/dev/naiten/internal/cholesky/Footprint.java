@@ -1,0 +1,75 @@
+package dev.naiten.internal.cholesky;
+
+import dev.naiten.internal.core.SolveFailure;
+import dev.naiten.internal.ordering.Elimination;
+
+/**
+ * The memory that a factor will take, known before any of it is allocated.
+ *
+ * @param entries the nonzeros of {@code L}
+ * @param bytes all that the factorisation allocates, but for small workspaces
+ * @param longestArray the length of its longest array
+ */
+record Footprint(long entries, long bytes, long longestArray) {
+    private static final long LONGEST_POSSIBLE_ARRAY = Integer.MAX_VALUE - 8;
+    private static final long MEGABYTE = 1L << 20;
+
+    /** A heap fuller than this leaves the collector no room to work. */
+    private static final double USABLE_SHARE = 0.9;
+
+    /** A row index, and at most one update with its source and its position. */
+    private static final int INTS_PER_ROW = 3;
+
+    static Footprint ofEjml(LowerPattern pattern, Elimination elimination) {
+        long stored = elimination.entries + pattern.index.length;
+        return new Footprint(elimination.entries, stored * (Double.BYTES + Integer.BYTES), elimination.entries);
+    }
+
+    static Footprint ofSupernodal(LowerPattern pattern, Elimination elimination, Partition partition, int threads) {
+        long rows = 0;
+        long bundleValues = 0;
+        long panelValues = 0;
+        long longestPanel = 0;
+        for (int node = 0; node < partition.nodes; node++) {
+            int height = partition.height(node);
+            rows += height;
+            if (node < partition.bundles) {
+                bundleValues += (long) height * Bundles.stride(partition.width[node]);
+            } else {
+                long length = Panels.length(height, partition.width[node]);
+                panelValues += length;
+                longestPanel = Math.max(longestPanel, length);
+            }
+        }
+        long ints = INTS_PER_ROW * rows + pattern.index.length + (long) threads * pattern.size;
+        long bytes = (bundleValues + panelValues) * Double.BYTES + ints * Integer.BYTES;
+        return new Footprint(elimination.entries, bytes, Math.max(rows, Math.max(bundleValues, longestPanel)));
+    }
+
+    /** Throws {@link SolveFailure} if the factor cannot fit. */
+    void requireRoom() {
+        if (longestArray > LONGEST_POSSIBLE_ARRAY) {
+            throw new SolveFailure(needs() + ", and is too large for 32-bit indices whatever -Xmx is");
+        }
+        // What is in use now may be garbage, so only the heap's limit is a sure reason to refuse.
+        if (bytes > USABLE_SHARE * Runtime.getRuntime().maxMemory()) {
+            throw heapTooSmall();
+        }
+    }
+
+    /** Returns the failure for a factor that does not fit, alone or beside what the heap already holds. */
+    SolveFailure heapTooSmall() {
+        long limit = Runtime.getRuntime().maxMemory();
+        long enough = limit + (long) (bytes / USABLE_SHARE);
+        return new SolveFailure(needs() + ", for which the heap of " + megabytes(limit)
+                + " MB has no room; give Java more with -Xmx" + megabytes(enough) + "m");
+    }
+
+    private String needs() {
+        return "the Cholesky factor has " + entries + " entries and needs " + megabytes(bytes) + " MB";
+    }
+
+    private static long megabytes(long bytes) {
+        return (bytes + MEGABYTE - 1) / MEGABYTE;
+    }
+}

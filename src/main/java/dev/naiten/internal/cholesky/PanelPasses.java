@@ -1,0 +1,34 @@
+package dev.naiten.internal.cholesky;
+
+import dev.naiten.internal.core.Budget;
+import dev.naiten.internal.core.Workers;
+
+/** Takes the factorisation and the solves through all the {@link Panels}. */
+final class PanelPasses {
+    private final Pipeline pipeline;
+    private final PanelFactor[] factors;
+    private final PanelSolve[] solves;
+
+    PanelPasses(Structure structure, Pivots pivots, Bundles bundles, Kernel kernel, Workers workers, Budget budget) {
+        var panels = new Panels(structure, kernel);
+        pipeline = new Pipeline(structure, workers);
+        factors = new PanelFactor[workers.count()];
+        solves = new PanelSolve[workers.count()];
+        for (int worker = 0; worker < workers.count(); worker++) {
+            factors[worker] = new PanelFactor(structure, pivots, bundles, panels, pipeline, budget);
+            solves[worker] = new PanelSolve(structure, panels, pipeline);
+        }
+    }
+
+    void factor(double[] matrix, Assembly[] assemblies) {
+        pipeline.upward((node, worker) -> factors[worker].factor(node, matrix, assemblies[worker]));
+    }
+
+    void forward(double[][] vectors, int count) {
+        pipeline.upward((node, worker) -> solves[worker].forward(node, vectors, count));
+    }
+
+    void backward(double[][] vectors, int count) {
+        pipeline.downward((node, worker) -> solves[worker].backward(node, vectors, count));
+    }
+}
