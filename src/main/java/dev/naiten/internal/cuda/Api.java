@@ -1,5 +1,7 @@
 package dev.naiten.internal.cuda;
 
+import java.util.function.Supplier;
+import jcuda.CudaException;
 import jcuda.driver.CUresult;
 import jcuda.jcublas.cublasStatus;
 import jcuda.jcusparse.cusparseStatus;
@@ -18,6 +20,15 @@ enum Api {
         if (status != 0) {
             String trouble = isOutOfMemory(status) ? "the GPU is out of memory" : "the GPU failed";
             throw new CudaFailure(trouble + ": " + call + " returned " + nameOf(status));
+        }
+    }
+
+    /** JCuda throws instead of returning a status if other code in the process has asked it to. */
+    static <T> T guarded(Supplier<T> calls) {
+        try {
+            return calls.get();
+        } catch (CudaException e) {
+            throw new CudaFailure("the GPU failed: " + e.getMessage(), e);
         }
     }
 

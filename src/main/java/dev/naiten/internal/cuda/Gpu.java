@@ -7,7 +7,6 @@ import static jcuda.driver.CUdevice_attribute.CU_DEVICE_ATTRIBUTE_COMPUTE_CAPABI
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
-import jcuda.CudaException;
 import jcuda.driver.CUcontext;
 import jcuda.driver.CUdevice;
 import jcuda.driver.CUresult;
@@ -45,26 +44,22 @@ public record Gpu(int number, String name, String architecture, long bytes) {
 
     /** Starts the driver, and fails unless it is recent enough and has a GPU. */
     static int count() {
-        try {
-            int[] version = new int[1];
-            DRIVER.check("cuDriverGetVersion", JCudaDriver.cuDriverGetVersion(version));
-            if (version[0] < OLDEST_DRIVER) {
-                throw new CudaFailure("the NVIDIA driver is too old: it supports CUDA " + version[0] / 1000 + "."
-                        + version[0] % 1000 / 10 + ", and CUDA 12 needs driver 525 or later");
-            }
-            int[] count = new int[1];
-            int started = JCudaDriver.cuInit(0);
-            if (started != CUresult.CUDA_ERROR_NO_DEVICE) {
-                DRIVER.check("cuInit", started);
-                DRIVER.check("cuDeviceGetCount", JCudaDriver.cuDeviceGetCount(count));
-            }
-            if (count[0] == 0) {
-                throw new CudaFailure("the NVIDIA driver finds no GPU; check nvidia-smi and CUDA_VISIBLE_DEVICES");
-            }
-            return count[0];
-        } catch (CudaException e) {
-            throw Session.failure(e);
+        int[] version = new int[1];
+        DRIVER.check("cuDriverGetVersion", JCudaDriver.cuDriverGetVersion(version));
+        if (version[0] < OLDEST_DRIVER) {
+            throw new CudaFailure("the NVIDIA driver is too old: it supports CUDA " + version[0] / 1000 + "."
+                    + version[0] % 1000 / 10 + ", and CUDA 12 needs driver 525 or later");
         }
+        int[] count = new int[1];
+        int started = JCudaDriver.cuInit(0);
+        if (started != CUresult.CUDA_ERROR_NO_DEVICE) {
+            DRIVER.check("cuInit", started);
+            DRIVER.check("cuDeviceGetCount", JCudaDriver.cuDeviceGetCount(count));
+        }
+        if (count[0] == 0) {
+            throw new CudaFailure("the NVIDIA driver finds no GPU; check nvidia-smi and CUDA_VISIBLE_DEVICES");
+        }
+        return count[0];
     }
 
     static Gpu describe(int number) {

@@ -23,7 +23,7 @@ public final class Installation {
     /** Returns the number of GPUs, at least 1, or throws a {@link CudaFailure} that names what is missing. */
     public static int gpuCount() {
         requireEverything();
-        return Gpu.count();
+        return Api.guarded(Gpu::count);
     }
 
     /** Returns the GPU with this CUDA number, or throws a {@link CudaFailure} that names what is missing. */
@@ -33,7 +33,7 @@ public final class Installation {
             throw new CudaFailure("there is no GPU " + number + ": "
                     + (count == 1 ? "the only one is number 0" : "they are numbered from 0 to " + (count - 1)));
         }
-        return Gpu.describe(number);
+        return Api.guarded(() -> Gpu.describe(number));
     }
 
     private static void requireEverything() {

@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import jcuda.CudaException;
 import jcuda.driver.CUcontext;
 import jcuda.driver.JCudaDriver;
 
@@ -32,20 +31,20 @@ final class Session implements AutoCloseable {
         if (closed) {
             throw new IllegalStateException("the GPU session is closed");
         }
+        return Api.guarded(() -> inContext(work));
+    }
+
+    private <T> T inContext(Supplier<T> work) {
+        DRIVER.check("cuCtxPushCurrent", JCudaDriver.cuCtxPushCurrent(gpu.context()));
+        T result;
         try {
-            DRIVER.check("cuCtxPushCurrent", JCudaDriver.cuCtxPushCurrent(gpu.context()));
-            T result;
-            try {
-                result = work.get();
-            } catch (RuntimeException | Error e) {
-                cleanUpAfter(e, Session::popContext);
-                throw e;
-            }
-            popContext();
-            return result;
-        } catch (CudaException e) {
-            throw failure(e);
+            result = work.get();
+        } catch (RuntimeException | Error e) {
+            cleanUpAfter(e, Session::popContext);
+            throw e;
         }
+        popContext();
+        return result;
     }
 
     void run(Runnable work) {
@@ -111,10 +110,5 @@ final class Session implements AutoCloseable {
         } catch (RuntimeException e) {
             cause.addSuppressed(e);
         }
-    }
-
-    /** JCuda throws instead of returning a status if other code in the process has asked it to. */
-    static CudaFailure failure(CudaException e) {
-        return new CudaFailure("the GPU failed: " + e.getMessage(), e);
     }
 }

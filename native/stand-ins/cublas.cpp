@@ -1,0 +1,78 @@
+// libcublas.so.12: three vector operations, with their scalars on the host.
+#include "device.h"
+
+using namespace standin;
+
+namespace {
+
+enum Status { SUCCESS = 0, NOT_INITIALIZED = 1, ALLOC_FAILED = 3, INVALID_VALUE = 7, EXECUTION_FAILED = 13 };
+
+struct BlasHandle : Object {};
+
+Status call(const char* name, Kind kind, const std::function<void()>& body) {
+    switch (attempt(name, kind, body)) {
+    case Outcome::Success:
+        return SUCCESS;
+    case Outcome::NoContext:
+        return NOT_INITIALIZED;
+    case Outcome::OutOfMemory:
+        return ALLOC_FAILED;
+    case Outcome::Fault:
+        return EXECUTION_FAILED;
+    default:
+        return INVALID_VALUE;
+    }
+}
+
+double* vector(void* handle, int length, const double* address, int stride) {
+    use<BlasHandle>(handle);
+    require(length >= 0 && stride == 1, "only contiguous vectors are imitated");
+    return Array<double>(address).first(length);
+}
+
+} // namespace
+
+extern "C" {
+
+Status cublasCreate_v2(void** handle) {
+    return call(__func__, Kind::Device, [&] { *handle = adopt(std::make_unique<BlasHandle>()); });
+}
+
+Status cublasDestroy_v2(void* handle) {
+    return call(__func__, Kind::Release, [&] { destroy<BlasHandle>(handle); });
+}
+
+Status cublasDscal_v2(void* handle, int length, const double* alpha, double* xAddress, int xStride) {
+    return call(__func__, Kind::Launch, [&] {
+        double* x = vector(handle, length, xAddress, xStride);
+        for (int k = 0; k < length; k++) {
+            x[k] *= *alpha;
+        }
+    });
+}
+
+Status cublasDaxpy_v2(void* handle, int length, const double* alpha, const double* xAddress, int xStride,
+                      double* yAddress, int yStride) {
+    return call(__func__, Kind::Launch, [&] {
+        const double* x = vector(handle, length, xAddress, xStride);
+        double* y = vector(handle, length, yAddress, yStride);
+        for (int k = 0; k < length; k++) {
+            y[k] += *alpha * x[k];
+        }
+    });
+}
+
+// It waits for its result, so it reports a fault at once. It adds backwards, because a GPU's order is not the CPU's.
+Status cublasDdot_v2(void* handle, int length, const double* xAddress, int xStride, const double* yAddress, int yStride,
+                     double* result) {
+    return call(__func__, Kind::Device, [&] {
+        const double* x = vector(handle, length, xAddress, xStride);
+        const double* y = vector(handle, length, yAddress, yStride);
+        double sum = 0;
+        for (int k = length - 1; k >= 0; k--) {
+            sum += x[k] * y[k];
+        }
+        *result = sum;
+    });
+}
+}

@@ -1,0 +1,204 @@
+// libcuda.so.1: the driver.
+#include "device.h"
+#include "driver_types.h"
+#include "kernels.h"
+
+#include <algorithm>
+#include <cstdio>
+#include <cstring>
+#include <list>
+#include <set>
+
+using namespace standin;
+
+namespace {
+
+constexpr unsigned MOST_THREADS_PER_BLOCK = 1024;
+constexpr Address FIRST_CONTEXT = 0x1000;
+
+struct Function {
+    void* module;
+    Kernel kernel;
+};
+
+struct Module : Object {
+    std::list<Function> functions;
+};
+
+bool started = false;
+std::set<int> retained;
+
+CUresult call(const char* name, Kind kind, const std::function<void()>& body) {
+    switch (attempt(name, kind, body)) {
+    case Outcome::Success:
+        return CUDA_SUCCESS;
+    case Outcome::NoContext:
+        return CUDA_ERROR_INVALID_CONTEXT;
+    case Outcome::OutOfMemory:
+        return CUDA_ERROR_OUT_OF_MEMORY;
+    case Outcome::Fault:
+        return CUDA_ERROR_LAUNCH_FAILED;
+    default:
+        return CUDA_ERROR_INVALID_VALUE;
+    }
+}
+
+void requireGpu(CUdevice device) {
+    require(started, "cuInit was not called");
+    require(device >= 0 && device < dial("gpus"), "there is no such GPU");
+}
+
+char* onDevice(CUdeviceptr address, size_t bytes) {
+    return Array<char>(address).first(bytes);
+}
+
+void crossBus(void* to, const void* from, size_t bytes) {
+    dial("largest_transfer") = std::max(dial("largest_transfer"), static_cast<long>(bytes));
+    std::memcpy(to, from, bytes);
+}
+
+} // namespace
+
+extern "C" {
+
+CUresult cuDriverGetVersion(int* version) {
+    return call(__func__, Kind::Host, [&] { *version = static_cast<int>(dial("driver_version")); });
+}
+
+CUresult cuInit(unsigned flags) {
+    bool hasGpu = true;
+    const CUresult result = call(__func__, Kind::Host, [&] {
+        require(flags == 0, "the flags must be zero");
+        started = hasGpu = dial("gpus") > 0;
+    });
+    return hasGpu ? result : CUDA_ERROR_NO_DEVICE;
+}
+
+CUresult cuDeviceGetCount(int* count) {
+    return call(__func__, Kind::Host, [&] {
+        require(started, "cuInit was not called");
+        *count = static_cast<int>(dial("gpus"));
+    });
+}
+
+CUresult cuDeviceGet(CUdevice* device, int number) {
+    return call(__func__, Kind::Host, [&] {
+        requireGpu(number);
+        *device = number;
+    });
+}
+
+CUresult cuDeviceGetName(char* name, int room, CUdevice device) {
+    return call(__func__, Kind::Host, [&] {
+        requireGpu(device);
+        std::snprintf(name, room, "Naiten stand-in (not a GPU)");
+    });
+}
+
+CUresult cuDeviceTotalMem_v2(size_t* bytes, CUdevice device) {
+    return call(__func__, Kind::Host, [&] {
+        requireGpu(device);
+        *bytes = dial("memory");
+    });
+}
+
+CUresult cuDeviceGetAttribute(int* value, CUdevice_attribute attribute, CUdevice device) {
+    return call(__func__, Kind::Host, [&] {
+        requireGpu(device);
+        const bool major = attribute == CU_DEVICE_ATTRIBUTE_COMPUTE_CAPABILITY_MAJOR;
+        require(major || attribute == CU_DEVICE_ATTRIBUTE_COMPUTE_CAPABILITY_MINOR, "the attribute is not imitated");
+        *value = static_cast<int>(major ? dial("capability") / 10 : dial("capability") % 10);
+    });
+}
+
+CUresult cuDevicePrimaryCtxRetain(CUcontext* context, CUdevice device) {
+    return call(__func__, Kind::Host, [&] {
+        requireGpu(device);
+        require(retained.insert(device).second, "the context is retained again, though it is never released");
+        *context = reinterpret_cast<CUcontext>(FIRST_CONTEXT + device);
+    });
+}
+
+CUresult cuCtxPushCurrent_v2(CUcontext context) {
+    return call(__func__, Kind::Bookkeeping, [&] {
+        const int gpu = static_cast<int>(reinterpret_cast<Address>(context) - FIRST_CONTEXT);
+        require(retained.count(gpu) == 1, "the context was not retained");
+        pushContext(gpu);
+    });
+}
+
+CUresult cuCtxPopCurrent_v2(CUcontext* context) {
+    return call(__func__, Kind::Bookkeeping,
+                [&] { *context = reinterpret_cast<CUcontext>(FIRST_CONTEXT + popContext()); });
+}
+
+CUresult cuCtxSynchronize() {
+    return call(__func__, Kind::Device, [] {});
+}
+
+CUresult cuMemGetInfo_v2(size_t* free, size_t* total) {
+    return call(__func__, Kind::Device, [&] {
+        *free = freeBytes();
+        *total = dial("memory");
+    });
+}
+
+CUresult cuMemAlloc_v2(CUdeviceptr* address, size_t bytes) {
+    return call(__func__, Kind::Device, [&] { *address = allocate(bytes); });
+}
+
+CUresult cuMemFree_v2(CUdeviceptr address) {
+    return call(__func__, Kind::Release, [&] { release(address); });
+}
+
+CUresult cuMemsetD8_v2(CUdeviceptr address, unsigned char value, size_t bytes) {
+    return call(__func__, Kind::Device, [&] { std::memset(onDevice(address, bytes), value, bytes); });
+}
+
+CUresult cuMemcpyHtoD_v2(CUdeviceptr to, const void* from, size_t bytes) {
+    return call(__func__, Kind::Device, [&] { crossBus(onDevice(to, bytes), from, bytes); });
+}
+
+CUresult cuMemcpyDtoH_v2(void* to, CUdeviceptr from, size_t bytes) {
+    return call(__func__, Kind::Device, [&] { crossBus(to, onDevice(from, bytes), bytes); });
+}
+
+CUresult cuMemcpyDtoD_v2(CUdeviceptr to, CUdeviceptr from, size_t bytes) {
+    return call(__func__, Kind::Device, [&] {
+        require(to + bytes <= from || from + bytes <= to, "the copy overlaps itself");
+        std::memcpy(onDevice(to, bytes), onDevice(from, bytes), bytes);
+    });
+}
+
+CUresult cuModuleLoadData(CUmodule* module, const void* image) {
+    return call(__func__, Kind::Device, [&] {
+        require(static_cast<const char*>(image) == cubinFor(dial("capability")), "the code is not for this GPU");
+        *module = static_cast<CUmodule>(adopt(std::make_unique<Module>()));
+    });
+}
+
+CUresult cuModuleUnload(CUmodule module) {
+    return call(__func__, Kind::Release, [&] { destroy<Module>(module); });
+}
+
+CUresult cuModuleGetFunction(CUfunction* function, CUmodule module, const char* name) {
+    return call(__func__, Kind::Device, [&] {
+        auto& functions = use<Module>(module).functions;
+        functions.push_back({module, kernelNamed(name)});
+        *function = reinterpret_cast<CUfunction>(&functions.back());
+    });
+}
+
+CUresult cuLaunchKernel(CUfunction function, unsigned gridX, unsigned gridY, unsigned gridZ, unsigned blockX,
+                        unsigned blockY, unsigned blockZ, unsigned sharedBytes, CUstream stream, void** parameters,
+                        void** extra) {
+    return call(__func__, Kind::Launch, [&] {
+        require(gridX > 0 && blockX > 0 && blockX <= MOST_THREADS_PER_BLOCK, "the grid or the block has a bad size");
+        require(gridY == 1 && gridZ == 1 && blockY == 1 && blockZ == 1, "only one dimension is imitated");
+        require(sharedBytes == 0 && stream == nullptr && extra == nullptr, "only a plain launch is imitated");
+        const Function& launched = *reinterpret_cast<Function*>(function);
+        use<Module>(launched.module);
+        launched.kernel(gridX, blockX, parameters);
+    });
+}
+}

@@ -1,0 +1,114 @@
+// The imitation GPU behind all five stand-in libraries. It lives in libcuda.so.1.
+//
+// It is at least as strict as hardware. A misuse that a GPU might let pass is printed, counted and refused.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <string>
+
+namespace standin {
+
+// How a call ends. Each library has its own status for each.
+enum class Outcome { Success, Misuse, NoContext, OutOfMemory, Fault };
+
+// Ends a call early.
+struct Refusal {
+    Outcome outcome;
+    std::string reason;
+};
+
+inline void require(bool holds, const char* reason) {
+    if (!holds) {
+        throw Refusal{Outcome::Misuse, reason};
+    }
+}
+
+enum class Kind {
+    Bookkeeping, // needs no context, and never fails by injection
+    Host,        // needs no context
+    Device,      // needs a context that has not faulted
+    Launch,      // the same, and computes on the device: if it faults, only the calls after it say so
+    Release,     // needs a context; it frees its object even when it reports a failure
+};
+
+// Runs the body of one call. Calls run one at a time, as they would on the default stream.
+Outcome attempt(const char* call, Kind kind, const std::function<void()>& body);
+
+// The settings and counters, which docs/gpu.md lists. Only the body of a call may use them.
+long& dial(const std::string& name);
+
+void pushContext(int gpu);
+int popContext();
+
+// Device memory. Its addresses are not canonical, so the host cannot read them, and they are never used twice.
+using Address = std::uintptr_t;
+
+Address allocate(std::size_t bytes);
+void release(Address address);
+std::size_t freeBytes();
+
+struct Bytes {
+    void* data;
+    std::size_t count;
+};
+
+// Returns the memory from this address to the end of its allocation.
+Bytes resolve(Address address);
+
+// A device array as a kernel or a library sees it.
+template <class T> class Array {
+public:
+    explicit Array(Address address) {
+        const Bytes bytes = resolve(address);
+        require(address % alignof(T) == 0, "the address is misaligned");
+        data_ = static_cast<T*>(bytes.data);
+        size_ = bytes.count / sizeof(T);
+    }
+
+    explicit Array(const void* address) : Array(reinterpret_cast<Address>(address)) {}
+
+    T& operator[](long long k) const {
+        require(static_cast<std::size_t>(k) < size_, "an index is outside its allocation");
+        return data_[k];
+    }
+
+    // Checks the bounds once, for a loop over the first elements.
+    T* first(std::size_t count) const {
+        require(count <= size_, "the allocation is too short");
+        return data_;
+    }
+
+private:
+    T* data_;
+    std::size_t size_;
+};
+
+// Anything with a handle. It counts as a leak until it is destroyed, and belongs to the GPU it was made on, if any.
+struct Object {
+    virtual ~Object() = default;
+};
+
+void* adopt(std::unique_ptr<Object> object);
+Object& find(const void* handle);
+void forget(const void* handle);
+
+template <class T> T& use(const void* handle) {
+    T* object = dynamic_cast<T*>(&find(handle));
+    require(object != nullptr, "the handle is of another type");
+    return *object;
+}
+
+template <class T> void destroy(const void* handle) {
+    use<T>(handle);
+    forget(handle);
+}
+
+// The stand-in for machine code is a text that names its architecture.
+inline std::string cubinFor(long capability) {
+    return "stand-in code for sm_" + std::to_string(capability);
+}
+
+} // namespace standin

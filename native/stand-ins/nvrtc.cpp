@@ -1,0 +1,115 @@
+// libnvrtc.so.12. The kernels are compiled when the stand-ins are built, so this accepts only that very source.
+#include "device.h"
+
+#include <cstdio>
+#include <cstring>
+
+using namespace standin;
+
+asm(".pushsection .rodata\n"
+    "builtSource: .incbin \"../kernels/normal_equations.cu\"\n"
+    ".byte 0\n"
+    ".popsection");
+extern "C" [[gnu::visibility("hidden")]] const char builtSource[];
+
+namespace {
+
+enum Status { SUCCESS = 0, OUT_OF_MEMORY = 1, INVALID_INPUT = 3, INVALID_OPTION = 5, COMPILATION = 6, INTERNAL = 11 };
+
+// The architectures of CUDA 12.6.
+constexpr long OLDEST_CAPABILITY = 50;
+constexpr long NEWEST_CAPABILITY = 90;
+
+struct Program : Object {
+    std::string source;
+    std::string log;
+    std::string cubin;
+};
+
+Status call(const char* name, Kind kind, const std::function<void()>& body) {
+    switch (attempt(name, kind, body)) {
+    case Outcome::Success:
+        return SUCCESS;
+    case Outcome::OutOfMemory:
+        return OUT_OF_MEMORY;
+    case Outcome::Fault:
+        return INTERNAL;
+    default:
+        return INVALID_INPUT;
+    }
+}
+
+Status compile(Program& program, const char* option) {
+    long capability = 0;
+    require(std::sscanf(option, "--gpu-architecture=sm_%ld", &capability) == 1, "only a real architecture has a CUBIN");
+    if (capability < OLDEST_CAPABILITY || capability > NEWEST_CAPABILITY) {
+        program.log = "nvrtc: error: invalid value for --gpu-architecture\n";
+        return INVALID_OPTION;
+    }
+    if (program.source != builtSource) {
+        program.log = "the stand-ins were built from another kernel source than the one in Naiten's jar\n";
+        return COMPILATION;
+    }
+    program.cubin = cubinFor(capability);
+    dial("compilations")++;
+    return SUCCESS;
+}
+
+const std::string& cubinOf(void* program) {
+    const std::string& cubin = use<Program>(program).cubin;
+    require(!cubin.empty(), "the program is not compiled");
+    return cubin;
+}
+
+} // namespace
+
+extern "C" {
+
+Status nvrtcVersion(int* major, int* minor) {
+    *major = 12;
+    *minor = 6;
+    return SUCCESS;
+}
+
+Status nvrtcCreateProgram(void** handle, const char* source, const char*, int headers, const char* const*,
+                          const char* const*) {
+    return call(__func__, Kind::Host, [&] {
+        require(headers == 0, "headers are not imitated");
+        auto program = std::make_unique<Program>();
+        program->source = source;
+        *handle = adopt(std::move(program));
+    });
+}
+
+Status nvrtcDestroyProgram(void** handle) {
+    return call(__func__, Kind::Bookkeeping, [&] {
+        destroy<Program>(*handle);
+        *handle = nullptr;
+    });
+}
+
+Status nvrtcCompileProgram(void* program, int count, const char* const* options) {
+    Status compiled = SUCCESS;
+    const Status status = call(__func__, Kind::Host, [&] {
+        require(count == 1, "only the architecture option is imitated");
+        compiled = compile(use<Program>(program), options[0]);
+    });
+    return status == SUCCESS ? compiled : status;
+}
+
+Status nvrtcGetProgramLogSize(void* program, std::size_t* bytes) {
+    return call(__func__, Kind::Host, [&] { *bytes = use<Program>(program).log.size() + 1; });
+}
+
+Status nvrtcGetProgramLog(void* program, char* log) {
+    return call(__func__, Kind::Host, [&] { std::strcpy(log, use<Program>(program).log.c_str()); });
+}
+
+Status nvrtcGetCUBINSize(void* program, std::size_t* bytes) {
+    return call(__func__, Kind::Host, [&] { *bytes = cubinOf(program).size() + 1; });
+}
+
+Status nvrtcGetCUBIN(void* program, char* cubin) {
+    return call(__func__, Kind::Host, [&] { std::strcpy(cubin, cubinOf(program).c_str()); });
+}
+}

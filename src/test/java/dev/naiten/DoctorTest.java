@@ -1,0 +1,62 @@
+package dev.naiten;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.naiten.Doctor.Finding;
+import dev.naiten.Doctor.State;
+import dev.naiten.internal.cuda.OnStandIns;
+import dev.naiten.internal.cuda.StandIns;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(OnStandIns.class)
+class DoctorTest {
+    @Test
+    void aCompleteInstallationPassesAndIsKnownForAStandIn() {
+        Doctor doctor = Doctor.examine();
+
+        assertThat(doctor.findings())
+                .extracting(Finding::subject)
+                .containsSubsequence(
+                        "JDK", "Vector API", "NVIDIA driver", "NVRTC", "cuBLAS", "cuSPARSE", "cuSOLVER", "GPU 1");
+        assertThat(last(doctor).detail()).startsWith("the stand-in for GPU 0 agrees with the CPU");
+        assertThat(List.of(doctor.healthy(), doctor.gpuUsable(), doctor.gpuIsStandIn()))
+                .containsOnly(true);
+    }
+
+    @Test
+    void aGpuThatSilentlySkipsWorkFailsTheSelfTest() {
+        long launches = StandIns.Failure.LAUNCH.countIn(Doctor::examine);
+        StandIns.set("launches", 0);
+        StandIns.set("drop_launch", launches);
+
+        Doctor doctor = Doctor.examine();
+
+        assertThat(last(doctor).state()).isEqualTo(State.FAILED);
+        assertThat(last(doctor).detail()).startsWith("the solve with the assembled matrix differs");
+        assertThat(List.of(doctor.healthy(), doctor.gpuUsable())).containsOnly(false);
+    }
+
+    @Test
+    void aMachineWithoutAGpuIsHealthy() {
+        StandIns.set("gpus", 0);
+
+        Doctor doctor = Doctor.examine();
+
+        assertThat(last(doctor).state()).isEqualTo(State.MISSING);
+        assertThat(doctor.healthy()).isTrue();
+        assertThat(doctor.gpuName()).isEmpty();
+    }
+
+    @Test
+    void aGpuNumberOutOfRangeIsNamed() {
+        assertThat(last(Doctor.examine(5)).detail()).contains("there is no GPU 5");
+        assertThatIllegalArgumentException().isThrownBy(() -> Doctor.examine(-1));
+    }
+
+    private static Finding last(Doctor doctor) {
+        return doctor.findings().get(doctor.findings().size() - 1);
+    }
+}

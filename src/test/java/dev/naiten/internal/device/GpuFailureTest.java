@@ -1,0 +1,163 @@
+package dev.naiten.internal.device;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.naiten.Device;
+import dev.naiten.Options;
+import dev.naiten.Solution;
+import dev.naiten.Solver;
+import dev.naiten.Status;
+import dev.naiten.internal.core.Budget;
+import dev.naiten.internal.core.SparseMatrix;
+import dev.naiten.internal.core.Stopped;
+import dev.naiten.internal.cuda.CudaKernels;
+import dev.naiten.internal.cuda.Installation;
+import dev.naiten.internal.cuda.OnStandIns;
+import dev.naiten.internal.cuda.StandIns;
+import dev.naiten.internal.cuda.StandIns.Failure;
+import dev.naiten.internal.newton.Planner.DenseColumns;
+import dev.naiten.internal.newton.SystemPlan;
+import dev.naiten.testing.RandomLps;
+import dev.naiten.testing.RandomLps.Solved;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Whole solves on a GPU that is unfit, or that fails at each possible moment in turn. */
+@ExtendWith(OnStandIns.class)
+class GpuFailureTest {
+    private static final Options AUTO = Options.defaults().withPresolve(false).withThreads(1);
+    private static final Options CUDA = AUTO.withDevice(Device.CUDA);
+    private static final String NAMED_STATUS = "cu\\w+( for \\w+)? returned CU[A-Z]+_(ERROR|STATUS)_[A-Z_]+";
+
+    private final Solved known = RandomLps.optimal(3, 5, 8);
+
+    @Test
+    void underCudaEachFailedAllocationIsAnErrorThatNamesMemory() {
+        assertEachIsAnError(Failure.ALLOCATION, "the GPU is out of memory: " + NAMED_STATUS);
+    }
+
+    @Test
+    void underCudaEachFailedLaunchIsAnErrorThatNamesItsStatus() {
+        assertEachIsAnError(Failure.LAUNCH, "the GPU failed: " + NAMED_STATUS);
+    }
+
+    @Test
+    void underCudaNoStatusOfAnyCallIsIgnored() {
+        assertEachIsAnError(Failure.CALL, "the GPU failed: " + NAMED_STATUS);
+    }
+
+    private void assertEachIsAnError(Failure failure, String message) {
+        long count = failure.countIn(() -> solve(CUDA));
+        assertThat(count).isGreaterThan(20);
+        for (long number = 1; number <= count; number++) {
+            failure.injectAt(number);
+            Solution solution = solve(CUDA);
+
+            assertThat(solution.status()).as("%s %d", failure, number).isEqualTo(Status.ERROR);
+            assertThat(solution.message()).containsPattern(message);
+            assertThat(StandIns.get("live"))
+                    .as("leaks after %s %d", failure, number)
+                    .isZero();
+        }
+    }
+
+    @Test
+    void underAutoEachFailedAllocationMovesTheSolveToTheCpu() {
+        assertEachMovesToTheCpu(Failure.ALLOCATION);
+    }
+
+    @Test
+    void underAutoEachFailedLaunchMovesTheSolveToTheCpu() {
+        assertEachMovesToTheCpu(Failure.LAUNCH);
+    }
+
+    private void assertEachMovesToTheCpu(Failure failure) {
+        long count = failure.countIn(() -> solve(AUTO));
+        assertThat(count).isGreaterThan(20);
+        for (long number = 1; number <= count; number++) {
+            failure.injectAt(number);
+            Solution solution = solve(AUTO);
+
+            assertSolvedOnTheCpu(solution, "the GPU");
+            assertThat(solution.notes()).as("%s %d", failure, number).noneMatch(note -> note.contains("attempt"));
+        }
+    }
+
+    @Test
+    void underAutoAFailureAtAnyCallEvenTheLastKeepsTheAnswer() {
+        long count = Failure.CALL.countIn(() -> solve(AUTO));
+        for (long number = 1; number <= count; number++) {
+            Failure.CALL.injectAt(number);
+            Solution solution = solve(AUTO);
+
+            assertSolved(solution);
+            assertThat(solution.notes()).as("call %d", number).anyMatch(note -> note.contains("the GPU failed"));
+        }
+    }
+
+    @Test
+    void aGpuTooSmallForTheFactorIsNamed() {
+        StandIns.set("memory", Double.BYTES);
+        assertRefused(CUDA, "out of memory: the factor alone needs");
+    }
+
+    @Test
+    void anOldDriverIsNamed() {
+        StandIns.set("driver_version", 11_080);
+        assertRefused(CUDA, "supports CUDA 11.8, and CUDA 12 needs driver 525");
+    }
+
+    @Test
+    void aDriverWithoutAGpuIsNamed() {
+        StandIns.set("gpus", 0);
+        assertRefused(CUDA, "finds no GPU");
+    }
+
+    @Test
+    void aGpuNumberOutOfRangeIsNamed() {
+        assertRefused(CUDA.withGpu(2), "there is no GPU 2: they are numbered from 0 to 1");
+    }
+
+    @Test
+    void aGpuNewerThanTheToolkitIsNamed() {
+        StandIns.set("capability", 120);
+        assertRefused(CUDA, "NVRTC 12.6 cannot compile the kernels for sm_120");
+    }
+
+    @Test
+    void runningOutOfTimeDuringTheSetUpLeavesNothingOnTheGpu() {
+        SparseMatrix a = Matrices.withDenseColumns();
+        SystemPlan plan = Matrices.plan(a, DenseColumns.LOW_RANK);
+
+        assertThatThrownBy(() -> CudaKernels.open(Installation.gpu(0), a, plan, new Budget(0, 1)))
+                .isInstanceOf(Stopped.class);
+        assertThat(StandIns.get("allocations")).isPositive();
+        assertThat(StandIns.get("live")).isZero();
+    }
+
+    private void assertRefused(Options demand, String cause) {
+        Solution refused = solve(demand);
+        assertThat(refused.status()).isEqualTo(Status.ERROR);
+        assertThat(refused.message()).contains(cause);
+        assertSolvedOnTheCpu(solve(demand.withDevice(Device.AUTO)), cause);
+    }
+
+    private void assertSolvedOnTheCpu(Solution solution, String cause) {
+        assertSolved(solution);
+        assertThat(solution.device()).isEqualTo(Device.CPU);
+        assertThat(solution.factorization()).isPresent();
+        assertThat(solution.notes()).anyMatch(note -> note.contains("on the CPU: ") && note.contains(cause));
+    }
+
+    private void assertSolved(Solution solution) {
+        assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(solution.objective()).isCloseTo(known.objective(), within(1e-5));
+        assertThat(StandIns.get("live")).isZero();
+    }
+
+    private Solution solve(Options options) {
+        return Solver.create(options).solve(known.model());
+    }
+}

@@ -1,0 +1,153 @@
+package dev.naiten.internal.device;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.naiten.Device;
+import dev.naiten.Options;
+import dev.naiten.Solution;
+import dev.naiten.Solver;
+import dev.naiten.Status;
+import dev.naiten.internal.cuda.OnStandIns;
+import dev.naiten.internal.cuda.StandIns;
+import dev.naiten.model.Model;
+import dev.naiten.testing.RandomLps;
+import dev.naiten.testing.RandomLps.Solved;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import jcuda.driver.JCudaDriver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Whole solves on a GPU that works. */
+@ExtendWith(OnStandIns.class)
+class GpuSolveTest {
+    private static final Options CUDA = Options.defaults().withDevice(Device.CUDA);
+
+    private final Model model = RandomLps.optimal(1, 60, 100).model();
+
+    @Test
+    void modelsWithFreeColumnsAndDependentRowsGetTheirKnownVerdicts() {
+        for (int seed = 0; seed < 20; seed++) {
+            Solver solver = Solver.create(CUDA.withPresolve(seed % 2 == 0));
+            Solved known = RandomLps.optimal(seed, 30, 20 + 2 * seed);
+            Solution solution = solver.solve(known.model());
+
+            assertThat(solution.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
+            assertThat(solution.objective())
+                    .isCloseTo(known.objective(), within(1e-6 * (1 + Math.abs(known.objective()))));
+            assertThat(solution.device()).isEqualTo(Device.CUDA);
+            assertThat(solution.factorization()).isEmpty();
+            assertThat(solver.solve(RandomLps.infeasible(seed, 12, 20)).status())
+                    .isEqualTo(Status.INFEASIBLE);
+            assertThat(solver.solve(RandomLps.unbounded(seed, 12, 20)).status()).isEqualTo(Status.UNBOUNDED);
+        }
+    }
+
+    @Test
+    void autoTakesTheGpuAndTheResultAdmitsThatItIsAStandIn() {
+        Solution solution = Solver.create().solve(model);
+
+        assertThat(solution.device()).isEqualTo(Device.CUDA);
+        assertThat(solution.notes()).anyMatch(note -> note.contains("stand-ins"));
+    }
+
+    @Test
+    void theDeviceCpuLeavesTheGpuAlone() {
+        assertThat(Solver.create(CUDA.withDevice(Device.CPU)).solve(model).device())
+                .isEqualTo(Device.CPU);
+        assertThat(StandIns.get("calls")).isZero();
+    }
+
+    @Test
+    void duringTheIterationsOnlyVectorsCrossTheBusAndNothingIsAnalysedOrCompiledAgain() {
+        Solver.create(CUDA).solve(model);
+        long compilations = StandIns.get("compilations");
+        StandIns.set("analyses", 0);
+
+        Solution solution = Solver.create(CUDA.withPresolve(false))
+                .withListener(progress -> {
+                    if (progress.iteration() <= 1) {
+                        StandIns.set("largest_transfer", 0);
+                    }
+                })
+                .solve(model);
+
+        assertThat(solution.iterations()).isGreaterThan(3);
+        long longestVector = (long) Double.BYTES * (model.variableCount() + model.constraintCount());
+        assertThat(StandIns.get("largest_transfer")).isBetween(1L, longestVector);
+        assertThat(StandIns.get("analyses")).isEqualTo(1);
+        assertThat(StandIns.get("compilations")).isEqualTo(compilations);
+    }
+
+    @Test
+    void theUserChoosesTheGpu() {
+        for (int gpu : new int[] {1, 0}) {
+            assertThat(Solver.create(CUDA.withGpu(gpu)).solve(model).status()).isEqualTo(Status.OPTIMAL);
+            assertThat(StandIns.get("last_gpu")).isEqualTo(gpu);
+        }
+    }
+
+    @Test
+    void threadsThatShareTwoGpusGetTheAnswerOfOneAlone() throws Exception {
+        double[] alone = Solver.create(CUDA).solve(model).values();
+        List<Callable<Solution>> solves = new ArrayList<>();
+        for (int k = 0; k < 12; k++) {
+            Solver solver = Solver.create(CUDA.withGpu(k % 2));
+            solves.add(() -> solver.solve(model));
+        }
+        ExecutorService threads = Executors.newFixedThreadPool(6);
+        try {
+            for (Future<Solution> solution : threads.invokeAll(solves)) {
+                assertThat(solution.get().values()).isEqualTo(alone);
+            }
+        } finally {
+            threads.shutdown();
+        }
+    }
+
+    @Test
+    void aCancelledSolveFreesTheGpu() {
+        Solution solution = Solver.create(CUDA)
+                .withListener(progress -> {
+                    assertThat(StandIns.get("live")).isPositive();
+                    Thread.currentThread().interrupt();
+                })
+                .solve(model);
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(solution.status()).isEqualTo(Status.CANCELLED);
+        assertThat(StandIns.get("live")).isZero();
+    }
+
+    @Test
+    void aSolveThatReachesALimitFreesTheGpu() {
+        assertThat(Solver.create(CUDA.withIterationLimit(2)).solve(model).status())
+                .isEqualTo(Status.ITERATION_LIMIT);
+        assertThat(Solver.create(CUDA.withTimeLimit(Duration.ZERO)).solve(model).status())
+                .isEqualTo(Status.TIME_LIMIT);
+        assertThat(StandIns.get("live")).isZero();
+    }
+
+    @Test
+    void aProgramThatMakesJcudaThrowStillGetsAnAnswerFromAFailingGpu() {
+        JCudaDriver.setExceptionsEnabled(true);
+        try {
+            Solver.create().solve(model);
+            for (int call = 1; call <= 20; call++) {
+                StandIns.Failure.CALL.injectAt(call);
+                Solution solution = Solver.create().solve(model);
+
+                assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+                assertThat(solution.device()).isEqualTo(Device.CPU);
+            }
+        } finally {
+            JCudaDriver.setExceptionsEnabled(false);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package dev.naiten.internal.device;
+
+import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import dev.naiten.internal.core.Budget;
+import dev.naiten.internal.core.SparseMatrix;
+import dev.naiten.internal.cuda.CudaFailure;
+import dev.naiten.internal.cuda.CudaKernels;
+import dev.naiten.internal.cuda.DeviceVector;
+import dev.naiten.internal.cuda.Installation;
+import dev.naiten.internal.newton.Kernels;
+import dev.naiten.internal.newton.SystemPlan;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class RealGpuKernelsTest extends KernelsContract<DeviceVector> {
+    @BeforeEach
+    void needsARealGpu() {
+        try {
+            assumeFalse(Installation.gpu(0).isStandIn(), "the GPU is a stand-in");
+        } catch (CudaFailure missing) {
+            abort(missing.getMessage());
+        }
+    }
+
+    @Override
+    Kernels<DeviceVector> open(SparseMatrix a, SystemPlan plan) {
+        return CudaKernels.open(Installation.gpu(0), a, plan, Budget.unlimited());
+    }
+
+    @Test
+    void anIndefiniteMatrixIsRefused() {
+        assertRefusesAnIndefiniteMatrixAndRecovers();
+    }
+}
