@@ -38,7 +38,8 @@ public final class BasisFormat {
                         rows.name(row));
                 row++;
             } else if (basis.variables().get(j) == BasisStatus.UPPER) {
-                out.fields("UL", columns.name(j));
+                // The standard ignores the second name, but Clp skips a line that has none.
+                out.fields("UL", columns.name(j), "_unused_");
             }
         }
         out.heading("ENDATA");

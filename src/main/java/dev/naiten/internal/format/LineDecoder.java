@@ -12,6 +12,8 @@ import java.nio.charset.StandardCharsets;
  */
 final class LineDecoder {
     private static final int SAMPLE_SIZE = 1 << 16;
+    private static final String EUC_JP = "EUC-JP";
+    private static final String SHIFT_JIS = "windows-31j";
     private static final char FIRST_KANA = '\u3041';
     private static final char FIRST_HALF_WIDTH_KANA = '\uff61';
     private static final char BYTE_ORDER_MARK = '\ufeff';
@@ -67,21 +69,40 @@ final class LineDecoder {
     }
 
     private static Charset detect(ByteBuffer sample) {
-        if (tryDecoding(sample, StandardCharsets.UTF_8) != null) {
+        if (tryDecoding(sample, "UTF-8") != null) {
             return StandardCharsets.UTF_8;
         }
-        for (String name : new String[] {"EUC-JP", "windows-31j"}) {
-            if (Charset.isSupported(name) && looksJapanese(tryDecoding(sample, Charset.forName(name)))) {
-                return Charset.forName(name);
+        if (looksJapanese(tryDecoding(sample, EUC_JP))) {
+            return Charset.forName(EUC_JP);
+        }
+        CharBuffer text = tryDecoding(sample, SHIFT_JIS);
+        boolean japanese = text != null && (looksJapanese(text) || hasShiftJisPair(sample));
+        return Charset.forName(japanese ? SHIFT_JIS : "windows-1252");
+    }
+
+    /** In Windows-1252 these first bytes are quotes and dashes, which only a letter or a blank would follow. */
+    private static boolean hasShiftJisPair(ByteBuffer sample) {
+        for (int at = sample.position() + 1; at < sample.limit(); at++) {
+            int first = Byte.toUnsignedInt(sample.get(at - 1));
+            if (first > 0x80 && first < 0xa0 && !Character.isLetter(sample.get(at))) {
+                return true;
             }
         }
-        return Charset.forName("windows-1252");
+        return false;
     }
 
     /** Returns null for malformed input. The sample may end inside a character. */
-    private static CharBuffer tryDecoding(ByteBuffer sample, Charset charset) {
+    private static CharBuffer tryDecoding(ByteBuffer sample, String name) {
+        if (!Charset.isSupported(name)) {
+            return null;
+        }
         CharBuffer text = CharBuffer.allocate(sample.remaining());
-        return charset.newDecoder().decode(sample.duplicate(), text, false).isError() ? null : text.flip();
+        return Charset.forName(name)
+                        .newDecoder()
+                        .decode(sample.duplicate(), text, false)
+                        .isError()
+                ? null
+                : text.flip();
     }
 
     /** An accented Latin letter and its neighbour may pass for one kanji, but rarely do two in a row. */

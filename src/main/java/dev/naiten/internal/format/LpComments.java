@@ -5,16 +5,18 @@ final class LpComments {
     private static final String ENCODING = "encoding=";
     private static final String GLPK_CONSTANT = "* constant term = ";
 
-    /** How CPLEX, GLPK and Gurobi introduce the model's name. */
-    private static final String[] NAME_PREFIXES = {"problem name:", "* problem:", "model "};
+    /** The headers of Gurobi and HiGHS, which put blanks between tokens and write names as they are. */
+    private static final String[] RAW_NAME_HEADERS = {"lp format - for model browsing", "file written by highs"};
 
-    /** Only this near the top is a comment taken for the name. */
-    private static final int HEADER_LINES = 3;
+    /** How CPLEX, GLPK, Pyomo and Gurobi introduce the model's name. */
+    private static final String[] NAME_PREFIXES = {"problem name:", "* problem:", "* source pyomo model name=", "model "
+    };
 
     private final LineReader line;
     private final ReadSettings settings;
     private final Draft draft;
     private final Warnings warnings;
+    private boolean rawNames;
 
     LpComments(LineReader line, ReadSettings settings, Draft draft, Warnings warnings) {
         this.line = line;
@@ -23,8 +25,13 @@ final class LpComments {
         this.warnings = warnings;
     }
 
-    /** Looks at a comment that fills its line, from just after the backslash. */
-    void read(int from) throws Refusal {
+    /** Tells whether only a blank ends a name in this file, so that {@code New-York} is no difference. */
+    boolean hasRawNames() {
+        return rawNames;
+    }
+
+    /** Looks at a comment that fills its line, from just after the backslash. The header precedes the model. */
+    void read(int from, boolean inHeader) throws Refusal {
         int at = line.skipBlanks(from);
         if (line.holds(at, GLPK_CONSTANT)) {
             warnings.report(
@@ -32,11 +39,14 @@ final class LpComments {
                     line.number(),
                     "this constant term is only a comment, so the objective does not include it");
         }
-        if (line.number() > HEADER_LINES || line.end - at > settings.nameLength()) {
+        if (!inHeader || line.end - at > settings.nameLength()) {
             return;
         }
         if (line.holds(at, ENCODING)) {
             line.declareEncoding(line.text(at + ENCODING.length(), line.end));
+        }
+        for (String header : RAW_NAME_HEADERS) {
+            rawNames |= line.holds(at, header);
         }
         for (String prefix : NAME_PREFIXES) {
             if (draft.name.isEmpty() && line.holds(at, prefix)) {

@@ -47,9 +47,11 @@ final class LpLexer {
 
     private final LineReader line;
     private final LpComments comments;
+    private final Warnings warnings;
     private int position = Integer.MAX_VALUE;
 
-    LpLexer(LineReader line, LpComments comments) {
+    LpLexer(LineReader line, LpComments comments, Warnings warnings) {
+        this.warnings = warnings;
         this.line = line;
         this.comments = comments;
     }
@@ -60,7 +62,7 @@ final class LpLexer {
         start = line.skipBlanks(position);
         while (start >= line.end || line.bytes[start] == '\\') {
             if (start < line.end && startsLine) {
-                comments.read(start + 1);
+                comments.read(start + 1, kind == null);
             }
             startsLine = true;
             if (!line.next()) {
@@ -106,6 +108,9 @@ final class LpLexer {
     }
 
     private Kind scanWord() throws Refusal {
+        if (comments.hasRawNames() && scanRawName()) {
+            return end < position ? Kind.LABEL : Kind.NAME;
+        }
         end = endOfName();
         int next = line.skipBlanks(end);
         if (byteAt(next) == ':') {
@@ -125,6 +130,31 @@ final class LpLexer {
         }
         checkName();
         return Kind.NAME;
+    }
+
+    /** Takes all up to the next blank for a name, unless it is a number or a keyword with a hyphen. */
+    private boolean scanRawName() throws Refusal {
+        position = line.skipWord(start);
+        end = line.bytes[position - 1] == ':' ? position - 1 : position;
+        if (end < position) {
+            return true;
+        }
+        if (!Double.isNaN(NumberParser.parse(line, start, end))
+                || line.holds(start, "semi-continuous")
+                || line.holds(start, "multi-objective")) {
+            return false;
+        }
+        boolean unusual = NumberParser.isDigit(line.bytes[start]);
+        for (int at = start; at < end; at++) {
+            unusual |= endsName(line.bytes[at]) && line.bytes[at] != '[' && line.bytes[at] != ']';
+        }
+        if (unusual && warnings.isDue(Warnings.Rule.OPERATOR_IN_NAME)) {
+            warnings.report(
+                    Warnings.Rule.OPERATOR_IN_NAME,
+                    line.number(),
+                    Refusal.quote(text()) + " is read as one name: the file's writer puts blanks between tokens");
+        }
+        return true;
     }
 
     /** Brackets that touch a name hold its indices, as Gurobi writes them, and may enclose operators. */

@@ -24,7 +24,7 @@ final class LpParser {
         this.warnings = warnings;
         this.draft = new Draft(line, settings);
         this.columns = draft.columns;
-        this.lexer = new LpLexer(line, new LpComments(line, settings, draft, warnings));
+        this.lexer = new LpLexer(line, new LpComments(line, settings, draft, warnings), warnings);
         this.headings = new LpHeadings(line, lexer, columns.names);
         this.rows = new LpRows(line, lexer, headings, draft, warnings);
     }

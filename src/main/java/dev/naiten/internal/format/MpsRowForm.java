@@ -20,7 +20,7 @@ record MpsRowForm(String type, double rhs, BigDecimal range, boolean exact) {
         if (upper == Double.POSITIVE_INFINITY) {
             return new MpsRowForm("G", lower, null, false);
         }
-        return lower == upper ? new MpsRowForm("E", lower, null, false) : ranged(lower, upper);
+        return Double.compare(lower, upper) >= 0 ? new MpsRowForm("E", lower, null, false) : ranged(lower, upper);
     }
 
     /** Starts from the limit that is shorter to write, which is most likely the one that the model's author gave. */

@@ -21,6 +21,7 @@ public final class Warnings {
         SPLIT_COLUMN,
         UNUSED_COLUMN,
         KEYWORD_AS_NAME,
+        OPERATOR_IN_NAME,
         NEGATIVE_UPPER_BOUND,
         IMPLIED_BINARY,
         LAZY_CONSTRAINTS,

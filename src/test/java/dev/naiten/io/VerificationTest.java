@@ -1,0 +1,99 @@
+package dev.naiten.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.naiten.io.Verification.Measure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class VerificationTest {
+    @TempDir
+    private Path folder;
+
+    private Verification verify(String model, String solution, double tolerance) throws IOException {
+        Path file = Files.writeString(folder.resolve("plan.sol"), solution);
+        return Verification.of(SolutionFiles.read(file, Texts.read(model)), tolerance);
+    }
+
+    private static String claim(String status, String lines) {
+        return "naiten-solution 1\nsense minimize\nstatus " + status + "\nobjective 0\n" + lines + "\nend";
+    }
+
+    @Test
+    void anExactVertexHoldsWithNoToleranceAtAll() throws Exception {
+        Verification check = verify(SolutionFilesTest.JOINERY, Files.readString(Texts.resource("version-1.sol")), 0);
+
+        assertThat(check.holds()).isTrue();
+        assertThat(check.summary()).isEqualTo("The claim 'optimal' holds exactly.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            shelf 2|shelf 2.001|row violation|row 'hours'
+            stool 0|stool -1|bound violation|column 'stool'
+            desk 5|desk 4|duality gap|""
+            desk 5|desk nan|missing value|column 'desk'
+            19 2.25|19 2|reduced cost violation|column 'desk'
+            9 0.25|9 -0.25|dual sign violation|row 'hours'
+            -1.5|-1|reduced cost error|column 'stool'
+            wood 19|wood 18|activity error|row 'wood'
+            objective 46|objective 45|objective error|""
+            - lower|- basic|wrong basis size|""
+            - lower|- upper|nonbasic column offset|column 'stool'
+            """)
+    void aChangedNumberIsCaughtAndPlaced(String good, String bad, String measure, String where) throws Exception {
+        String solution = Files.readString(Texts.resource("version-1.sol")).replace(good, bad);
+
+        Verification check = verify(SolutionFilesTest.JOINERY, solution, 1e-6);
+
+        assertThat(check.holds()).isFalse();
+        assertThat(check.measures())
+                .extracting(Measure::name, Measure::where, Measure::passes)
+                .contains(tuple(measure, where, false));
+        assertThat(check.summary()).contains("does not hold", check.worst().name());
+    }
+
+    @Test
+    void aViolationThatFloatingPointWouldRoundAwayIsSeen() throws IOException {
+        String model = "min 0 x + 0 y st cap: x + y <= 1 end";
+        String solution = claim("optimal", "column x 1 0 - -\ncolumn y 1e-20 0 - -\nrow cap 1 0 - -");
+
+        assertThat(verify(model, solution, 1e-21).summary()).contains("does not hold", "5.0e-21 in row 'cap'");
+        assertThat(verify(model, solution, 1e-20).holds()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, -1, true", "1, -0.9, false", "1, -2, false", "0, 0, false", "-1, 1, false", "nan, -1, false"})
+    void aFarkasRayMustGainAndLeanOnRealBounds(String first, String second, boolean holds) throws IOException {
+        String lines = "column x nan nan - -\nrow a nan nan " + first + " -\nrow b nan nan " + second + " -";
+
+        assertThat(verify("min x st a: x >= 2 b: x <= 1 end", claim("infeasible", lines), 1e-6)
+                        .holds())
+                .isEqualTo(holds);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1, 1, true", "0, 1, 0.5, false", "0, 0, 1, false", "5, 1, 1, false"})
+    void anUnboundedModelNeedsAFeasiblePointAndAnImprovingRay(String x, String dx, String dy, boolean holds)
+            throws IOException {
+        String lines = "column x " + x + " 0 " + dx + " -\ncolumn y 0 0 " + dy + " -\nrow a " + x + " 0 - -";
+
+        assertThat(verify("min\n- x\nst a: x - y <= 1 end", claim("unbounded", lines), 1e-6)
+                        .holds())
+                .isEqualTo(holds);
+    }
+
+    @Test
+    void anEarlyStopProvesNothing() throws IOException {
+        Verification check = verify("min x end", claim("time_limit", "column x 0 1 - -"), 1e-6);
+
+        assertThat(check.holds()).isFalse();
+        assertThat(check.summary()).contains("time_limit");
+    }
+}
