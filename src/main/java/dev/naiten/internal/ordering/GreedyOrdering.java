@@ -2,45 +2,61 @@ package dev.naiten.internal.ordering;
 
 import dev.naiten.internal.core.Budget;
 import dev.naiten.internal.core.Graph;
+import java.util.Arrays;
 
 /** Eliminates the vertex of least score, again and again. */
 final class GreedyOrdering {
+    /** The stage of vertices that count as neighbours but are left for somebody else to order. */
+    static final int HALO = Integer.MAX_VALUE;
+
     private static final long WORK_BETWEEN_CHECKS = 1 << 18;
     private static final int DENSE_FACTOR = 10;
 
-    private final QuotientGraph quotient;
+    private final Graph graph;
+    private final int[] stage;
     private final Score score;
+    private final double denseDegree;
+    private final QuotientGraph quotient;
     private final Buckets queue;
     private final int[] order;
     private int ordered;
+    private int currentStage;
 
-    private GreedyOrdering(Graph graph, int[] weight, Score score) {
-        this.quotient = new QuotientGraph(graph, weight, new int[graph.size]);
-        this.score = score;
-        this.queue = new Buckets(graph.size, score.largestKey(graph.size));
-        this.order = new int[graph.size];
-    }
-
-    /** Orders a graph. Dense vertices go last, unexamined: to update them at every step would take quadratic time. */
-    static int[] order(Graph graph, Score score, Budget budget) {
+    private GreedyOrdering(Graph graph, int[] stage, Score score) {
         int n = graph.size;
-        double denseDegree = DENSE_FACTOR * Math.max(Math.sqrt(n), graph.start[n] / (n + 1.0));
+        this.graph = graph;
+        this.stage = stage;
+        this.score = score;
+        denseDegree = DENSE_FACTOR * Math.max(Math.sqrt(n), graph.start[n] / (n + 1.0));
         int[] weight = new int[n];
         for (int v = 0; v < n; v++) {
-            weight[v] = graph.degree(v) > denseDegree ? 0 : 1;
+            weight[v] = isDense(v) ? 0 : 1;
         }
-        var greedy = new GreedyOrdering(graph, weight, score);
-        greedy.run(budget);
-        for (int v = 0; v < n; v++) {
-            if (graph.degree(v) > denseDegree) {
-                greedy.order[greedy.ordered++] = v;
-            }
-        }
-        return greedy.order;
+        quotient = new QuotientGraph(graph, weight, stage);
+        queue = new Buckets(n, score.largestKey(n));
+        order = new int[n];
     }
 
-    private void run(Budget budget) {
-        for (int v = 0; v < order.length; v++) {
+    /** Orders the vertices of stage 0, then those of stage 1 and so on. The halo is left out of the result. */
+    static int[] order(Graph graph, int[] stage, Score score, Budget budget) {
+        int lastStage = 0;
+        for (int s : stage) {
+            lastStage = s == HALO ? lastStage : Math.max(lastStage, s);
+        }
+        var greedy = new GreedyOrdering(graph, stage, score);
+        while (greedy.currentStage <= lastStage) {
+            greedy.eliminateStage(budget);
+        }
+        return Arrays.copyOf(greedy.order, greedy.ordered);
+    }
+
+    /** Dense vertices end their stage unexamined: to update them at every step would take quadratic time. */
+    private boolean isDense(int vertex) {
+        return graph.degree(vertex) > denseDegree;
+    }
+
+    private void eliminateStage(Budget budget) {
+        for (int v = 0; v < graph.size; v++) {
             requeue(v);
         }
         long nextCheck = 0;
@@ -51,6 +67,12 @@ final class GreedyOrdering {
             }
             eliminate(queue.removeLowest());
         }
+        for (int v = 0; v < graph.size; v++) {
+            if (stage[v] == currentStage && isDense(v)) {
+                order[ordered++] = v;
+            }
+        }
+        currentStage++;
     }
 
     private void eliminate(int pivot) {
@@ -68,7 +90,7 @@ final class GreedyOrdering {
     private void requeue(int vertex) {
         if (quotient.weight(vertex) == 0) {
             queue.remove(vertex);
-        } else {
+        } else if (stage[vertex] == currentStage) {
             queue.put(vertex, score.key(quotient, vertex));
         }
     }

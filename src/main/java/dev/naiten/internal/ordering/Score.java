@@ -4,7 +4,10 @@ package dev.naiten.internal.ordering;
 enum Score {
     /** The approximate external degree. */
     DEGREE,
-    /** The approximate mean local fill of Rothberg and Eisenstat: new edges for each vertex eliminated. */
+    /**
+     * The approximate mean local fill of Rothberg and Eisenstat. The new edges are divided by the square root of the
+     * pivot's weight, which gives cheaper factors of LP matrices than dividing by the weight or not at all.
+     */
     MEAN_FILL;
 
     /** Fill is keyed by its square root, in steps this fine, so that the keys are few. */
@@ -21,6 +24,6 @@ enum Score {
         }
         double clique = graph.newestClique(variable);
         double twiceFill = degree * (degree - 1.0) - clique * (clique - 1);
-        return (int) (STEPS_PER_UNIT * Math.sqrt(twiceFill / graph.weight(variable)));
+        return (int) (STEPS_PER_UNIT * Math.sqrt(twiceFill / Math.sqrt(graph.weight(variable))));
     }
 }

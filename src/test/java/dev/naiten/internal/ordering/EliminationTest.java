@@ -15,7 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class EliminationTest {
-    @Property(seed = "1", tries = 200)
+    @Property(seed = "1", tries = 300)
     void anyOrderIsCountedAsPlainEliminationCountsIt(
             @ForAll @IntRange(max = 60) int size, @ForAll @IntRange(max = 200) int edges, @ForAll long seed) {
         Graph graph = Graphs.random(size, edges, seed);
@@ -32,7 +32,7 @@ class EliminationTest {
                         .sum());
     }
 
-    @Property(seed = "2", tries = 200)
+    @Property(seed = "2", tries = 300)
     void minimumDegreeOrdersAnyGraph(
             @ForAll @IntRange(max = 150) int size, @ForAll @IntRange(max = 900) int edges, @ForAll long seed) {
         Graph graph = Graphs.random(size, edges, seed);
