@@ -1,7 +1,6 @@
 package dev.naiten.internal.cholesky;
 
 import static dev.naiten.internal.cholesky.Product.BAND;
-import static dev.naiten.internal.cholesky.Product.STRIP_CHUNKS;
 import static dev.naiten.internal.cholesky.Product.TILE_ROWS;
 
 import java.util.Arrays;
@@ -11,7 +10,7 @@ public final class DenseProduct {
     /** The size of a packed block of {@code B}, which stays in the second cache. */
     private static final int DEPTH = 128;
 
-    private static final int COLUMNS = 20 * BAND;
+    private static final int COLUMNS = 12 * BAND;
 
     private final Product product;
     private final int[] chunkAt = new int[COLUMNS];
@@ -38,7 +37,7 @@ public final class DenseProduct {
             for (int j = 0; j < columns; j += COLUMNS) {
                 int chunks = Math.min(COLUMNS, columns - j) / product.lanes;
                 pack(b, j, chunks);
-                subtractBlock(rows, chunks);
+                product.subtract(0, rows, chunks);
             }
         }
     }
@@ -52,14 +51,6 @@ public final class DenseProduct {
                 for (int k = 0; k < product.depth; k++) {
                     product.b[to + k * BAND] = b[from + k];
                 }
-            }
-        }
-    }
-
-    private void subtractBlock(int rows, int chunks) {
-        for (int from = 0; from < rows; from += product.BLOCK_ROWS) {
-            for (int chunk = 0; chunk < chunks; chunk += STRIP_CHUNKS) {
-                product.subtractStrip(from, Math.min(rows, from + product.BLOCK_ROWS), chunk, chunks - chunk);
             }
         }
     }

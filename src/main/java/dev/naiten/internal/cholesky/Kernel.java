@@ -5,10 +5,10 @@ interface Kernel {
     /** Returns the width of a chunk of columns. */
     int lanes();
 
-    /** Does {@link Product#TILE_ROWS} rows, {@code step} apart, for the whole strip that begins at {@code chunk}. */
+    /** Does four rows of a product, {@code step} apart, for three chunks. */
     void subtractTile(Product product, int row, int step, int chunk);
 
-    /** Does {@link Product#TILE_ROWS} rows, {@code step} apart, for one chunk. */
+    /** Does four rows of a product, {@code step} apart, for one chunk. */
     void subtractNarrowTile(Product product, int row, int step, int chunk);
 
     /** Sets {@code byRow} to the slab times {@code byColumn}. */

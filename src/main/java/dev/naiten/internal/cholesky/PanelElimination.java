@@ -1,7 +1,6 @@
 package dev.naiten.internal.cholesky;
 
 import static dev.naiten.internal.cholesky.Product.BAND;
-import static dev.naiten.internal.cholesky.Product.STRIP_CHUNKS;
 import static dev.naiten.internal.cholesky.Product.TILE_ROWS;
 
 import java.util.Arrays;
@@ -50,10 +49,7 @@ final class PanelElimination {
     /** Subtracts the terms of the columns before {@code k} from the tile of columns that begins there. */
     private void subtractEarlierColumns(int k, int rows) {
         product.depth = k;
-        int chunks = (rows + product.lanes - 1) / product.lanes;
-        for (int chunk = 0; chunk < chunks; chunk += STRIP_CHUNKS) {
-            product.subtractStrip(k, k + TILE_ROWS, chunk, chunks - chunk);
-        }
+        product.subtract(k, k + TILE_ROWS, product.chunksFor(rows));
     }
 
     private double diagonal(double[] panel, int width, int k, int top) {

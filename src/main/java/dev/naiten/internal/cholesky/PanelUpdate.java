@@ -1,7 +1,6 @@
 package dev.naiten.internal.cholesky;
 
 import static dev.naiten.internal.cholesky.Product.BAND;
-import static dev.naiten.internal.cholesky.Product.STRIP_CHUNKS;
 import static dev.naiten.internal.cholesky.Product.TILE_ROWS;
 
 import java.util.Arrays;
@@ -13,8 +12,11 @@ import java.util.Arrays;
  * kernel writes straight into the target; or they are packed tightly, and the result is scattered from a buffer.
  */
 final class PanelUpdate {
+    /** The rows of the buffer, which stays in the second cache. */
+    private static final int BLOCK_ROWS = 192;
+
     /** The time to scatter one entry, and to write one chunk, in multiply-adds of a chunk. */
-    private final int SCATTER_COST = Integer.getInteger("SC", 3);
+    private static final int SCATTER_COST = 4;
 
     private static final int WRITE_COST = 3;
 
@@ -23,19 +25,15 @@ final class PanelUpdate {
     private final Panels panels;
     private final Product product;
 
-    /** For each column that the source reaches: its place in the target, and among the packed columns. */
+    /** For each column that the source reaches: its place in the target, its chunk, and its place when packed. */
     private final int[] targetColumn;
 
+    private final int[] chunkOf;
     private final int[] slot;
-
-    /** For each chunk: where it is written, and the first row that it needs, the rest being above the diagonal. */
     private final int[] chunkAt;
-
-    private final int[] chunkFirstRow;
     private final int[] targetRowAt;
     private final int[] bufferRowAt;
 
-    /** All zero between uses. */
     private final double[] buffer;
 
     private int columns;
@@ -50,14 +48,10 @@ final class PanelUpdate {
         targetColumn = new int[maxWidth];
         slot = new int[maxWidth];
         chunkAt = new int[maxWidth];
-        chunkFirstRow = new int[maxWidth];
+        chunkOf = new int[maxWidth];
         targetRowAt = new int[panels.maxHeight + TILE_ROWS];
         bufferRowAt = new int[panels.maxHeight + TILE_ROWS];
-        int stride = maxWidth + product.lanes;
-        buffer = new double[product.lanes == 1 ? 0 : product.BLOCK_ROWS * stride];
-        for (int i = 0; i < bufferRowAt.length; i++) {
-            bufferRowAt[i] = i % product.BLOCK_ROWS * stride;
-        }
+        buffer = new double[BLOCK_ROWS * (maxWidth + product.lanes)];
     }
 
     /** Applies an update to the panel of {@code target}, whose row {@code i} begins at {@code rowAt[i]}. */
@@ -73,15 +67,28 @@ final class PanelUpdate {
         boolean direct = planChunks();
         pack(structure.first[source]);
         product.into(direct ? panel : buffer, direct ? targetRowAt : bufferRowAt, chunkAt);
-        for (int block = 0; block < rows; block += product.BLOCK_ROWS) {
-            int end = Math.min(rows, block + product.BLOCK_ROWS);
-            for (int chunk = 0; chunk < chunks; chunk += STRIP_CHUNKS) {
-                product.subtractStrip(Math.max(block, chunkFirstRow[chunk]), end, chunk, chunks - chunk);
-            }
+        for (int top = 0, bottom; top < rows; top = bottom) {
+            // Short blocks follow the diagonal more closely.
+            bottom = Math.min(rows, top + (top + BAND < columns ? BAND : BLOCK_ROWS));
+            int lowerColumns = Math.min(columns, bottom);
             if (!direct) {
-                scatter(block, end, panel);
+                clearBuffer(top, bottom);
+            }
+            product.subtract(top, bottom, chunkOf[lowerColumns - 1] + 1);
+            if (!direct) {
+                scatter(top, bottom, lowerColumns, panel);
             }
         }
+    }
+
+    /** Lays out a block's rows tightly in the buffer, and zeroes them. */
+    private void clearBuffer(int top, int bottom) {
+        int stride = chunks * product.lanes;
+        int rows = Product.tileStep(bottom - top) * TILE_ROWS;
+        for (int i = 0; i < rows; i++) {
+            bufferRowAt[top + i] = i * stride;
+        }
+        Arrays.fill(buffer, 0, rows * stride, 0);
     }
 
     private void locate(int target, int from, int rows, int[] rowAt) {
@@ -99,8 +106,7 @@ final class PanelUpdate {
     /** Chooses the cheaper packing, and returns whether the kernel can write into the target itself. */
     private boolean planChunks() {
         cover(true);
-        int tightChunks = (columns + product.lanes - 1) / product.lanes;
-        if ((chunks - tightChunks) * (product.depth + WRITE_COST) <= columns * SCATTER_COST) {
+        if ((chunks - product.chunksFor(columns)) * (product.depth + WRITE_COST) <= columns * SCATTER_COST) {
             return true;
         }
         cover(false);
@@ -115,9 +121,9 @@ final class PanelUpdate {
             int column = keepGaps ? targetColumn[j] : j;
             if (column >= chunkStart + product.lanes) {
                 chunkStart = column;
-                chunkAt[chunks] = column;
-                chunkFirstRow[chunks++] = j - j % TILE_ROWS;
+                chunkAt[chunks++] = column;
             }
+            chunkOf[j] = chunks - 1;
             slot[j] = product.packedAt(chunks - 1) + column - chunkStart;
         }
     }
@@ -139,14 +145,13 @@ final class PanelUpdate {
         }
     }
 
-    private void scatter(int from, int to, double[] panel) {
-        for (int i = from; i < to; i++) {
+    private void scatter(int top, int bottom, int count, double[] panel) {
+        for (int i = top; i < bottom; i++) {
             int rowAt = targetRowAt[i];
             int bufferAt = bufferRowAt[i];
-            for (int j = 0; j < columns; j++) {
+            for (int j = 0; j < count; j++) {
                 panel[rowAt + targetColumn[j]] += buffer[bufferAt + j];
             }
         }
-        Arrays.fill(buffer, 0, bufferRowAt[to - 1] + bufferRowAt[1], 0);
     }
 }

@@ -14,19 +14,19 @@ import java.util.Arrays;
 final class Partition {
     static final int BUNDLE_WIDTH = 4;
 
-    /** A multiple of {@link Product#BAND}, and small enough for a packed band to stay in the first cache. */
-    static int MAX_WIDTH = Integer.getInteger("W", 96);
+    /** A multiple of {@link Product#BAND}, and small enough for a packed square to stay in the second cache. */
+    static final int MAX_WIDTH = 144;
 
     /** A supernode with this many entries repays the bookkeeping of a panel. */
-    static int PANEL_ENTRIES = Integer.getInteger("PE", 256);
+    private static final int PANEL_ENTRIES = 256;
 
     /** Writing a product into a panel costs as much as making the product this much deeper. */
-    static int WRITE_DEPTH = Integer.getInteger("WD", 4);
+    private static final int WRITE_DEPTH = 12;
 
-    /** Merging may lengthen a column by this share. */
-    static double PADDING_SHARE = Integer.getInteger("PS", 30) / 100.0;
+    /** The most that zeros may lengthen a column by. A bundle allows more, since its unused lanes cost anyway. */
+    private static final double PANEL_PADDING = 1.4;
 
-    static int FREE_PADDING = Integer.getInteger("FP", 70);
+    private static final double BUNDLE_PADDING = 1.7;
 
     /** The number of bundles, which are nodes {@code 0} to {@code bundles - 1}. */
     final int bundles;
@@ -121,7 +121,7 @@ final class Partition {
         int start = last;
         while (last - start + 1 < BUNDLE_WIDTH
                 && continuesPath(start)
-                && height(start - 1, last) <= tree.count[start - 1] * (1 + FREE_PADDING / 100.0)) {
+                && height(start - 1, last) <= tree.count[start - 1] * BUNDLE_PADDING) {
             start--;
         }
         return start;
@@ -151,6 +151,6 @@ final class Partition {
     /** Weighs the flops on padding a child from {@code rows} to {@code paddedRows} against writing its update apart. */
     private static boolean worthMerging(int childWidth, double rows, double paddedRows) {
         double extra = childWidth * (paddedRows * paddedRows - rows * rows);
-        return paddedRows <= rows * (1 + PADDING_SHARE) && extra <= WRITE_DEPTH * rows * rows;
+        return paddedRows <= rows * PANEL_PADDING && extra <= WRITE_DEPTH * rows * rows;
     }
 }

@@ -15,7 +15,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class Pipeline {
     /** A subtree is small if it has less than this share of all the entries. */
-    private static final double SMALL_SHARE = 1.0 / Integer.getInteger("SS", 64);
+    private static final double SMALL_SHARE = 1.0 / 64;
 
     private static final int SPINS_BEFORE_SLEEP = 4096;
     private static final long SLEEP_NANOS = 20_000;

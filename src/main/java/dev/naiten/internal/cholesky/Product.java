@@ -3,25 +3,21 @@ package dev.naiten.internal.cholesky;
 /**
  * The operands of {@code C -= A B}, laid out for a {@link Kernel}. One instance is refilled for each product.
  *
- * <p>{@code A} is read in place, by rows. The columns of {@code B} come in chunks, each as wide as a vector, and a
- * kernel takes a strip of {@link #STRIP_CHUNKS} chunks at once. Each row and each chunk may go anywhere in {@code C}, so a sparse
- * update needs no pass of its own to scatter the result.
+ * <p>{@code A} is read in place, by rows. {@code B} is packed, and its columns come in <i>chunks</i> as wide as a
+ * vector. Each row and each chunk may go anywhere in {@code C}, so a sparse update seldom needs a pass of its own to
+ * scatter the result.
  */
 final class Product {
-    /** With three chunks, twelve sums and their four operands fill the sixteen registers of the smallest machines. */
+    /** A tile's twelve sums and their four operands fill the sixteen registers of the smallest machines. */
     static final int TILE_ROWS = 4;
 
-    static final int STRIP_CHUNKS = 3;
-
+    static final int TILE_CHUNKS = 3;
     static final int MAX_LANES = 8;
 
-    /** The columns of {@code B} that are packed together: a multiple of every kernel's strip. */
-    static final int BAND = STRIP_CHUNKS * MAX_LANES;
+    /** The columns of {@code B} that are packed together: a multiple of every kernel's tile. */
+    static final int BAND = TILE_CHUNKS * MAX_LANES;
 
-    /** Rows of {@code A} that stay in the second cache while every strip passes over them. */
-    final int BLOCK_ROWS = Integer.getInteger("BR", 64);
-
-    final Kernel kernel;
+    private final Kernel kernel;
     final int lanes;
 
     /** Row {@code i} of {@code A} begins at {@code a[aStart + i * aStride]}. Whole tiles are read. */
@@ -59,6 +55,10 @@ final class Product {
         chunkAt = chunkOffsets;
     }
 
+    int chunksFor(int columns) {
+        return (columns + lanes - 1) / lanes;
+    }
+
     /** Returns where a chunk's first row is in {@link #b}. */
     int packedAt(int chunk) {
         int column = chunk * lanes;
@@ -73,17 +73,16 @@ final class Product {
         return (rows + TILE_ROWS - 1) / TILE_ROWS;
     }
 
-    /** Multiplies rows {@code from} up to {@code to}, rounded up to whole tiles, by one strip or what is left of it. */
-    void subtractStrip(int from, int to, int firstChunk, int chunksLeft) {
+    /** Multiplies rows {@code from} up to {@code to}, rounded up to whole tiles, by the first chunks of {@code B}. */
+    void subtract(int from, int to, int chunks) {
         int step = tileStep(to - from);
         for (int row = from; row < from + step; row++) {
-            if (chunksLeft >= STRIP_CHUNKS) {
-                kernel.subtractTile(this, row, step, firstChunk);
-            } else {
-                kernel.subtractNarrowTile(this, row, step, firstChunk);
-                if (chunksLeft > 1) {
-                    kernel.subtractNarrowTile(this, row, step, firstChunk + 1);
-                }
+            int chunk = 0;
+            for (; chunk + TILE_CHUNKS <= chunks; chunk += TILE_CHUNKS) {
+                kernel.subtractTile(this, row, step, chunk);
+            }
+            for (; chunk < chunks; chunk++) {
+                kernel.subtractNarrowTile(this, row, step, chunk);
             }
         }
     }

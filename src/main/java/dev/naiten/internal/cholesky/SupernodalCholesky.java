@@ -48,9 +48,7 @@ public final class SupernodalCholesky implements Cholesky {
                 pattern,
                 elimination,
                 new Pivots(pattern, negative, repair),
-                elimination.flops >= Long.getLong("VF", (long) DENSE_FLOPS)
-                        ? Optional.of(Boolean.getBoolean("plain") ? PlainKernel.INSTANCE : VectorApi.bestKernel())
-                        : Optional.empty(),
+                elimination.flops >= DENSE_FLOPS ? Optional.of(VectorApi.bestKernel()) : Optional.empty(),
                 elimination.flops >= PARALLEL_FLOPS ? workers : new Workers(1),
                 budget);
     }

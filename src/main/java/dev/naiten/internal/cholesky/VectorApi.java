@@ -55,14 +55,18 @@ public final class VectorApi {
         }
     }
 
-    /** Without fused multiply-add or the optimising compiler, vectors are emulated and far slower than plain Java. */
+    /** Without fused multiply-add or HotSpot's C2 compiler, vectors are emulated and far slower than plain Java. */
     private static boolean isCompiledWell() {
+        return hasOption("UseFMA", "true")
+                && hasOption("UseCompiler", "true")
+                && hasOption("TieredStopAtLevel", "4")
+                && !hasOption("UseJVMCICompiler", "true");
+    }
+
+    private static boolean hasOption(String name, String value) {
         try {
             var vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-            return vm != null
-                    && vm.getVMOption("UseFMA").getValue().equals("true")
-                    && vm.getVMOption("TieredStopAtLevel").getValue().equals("4")
-                    && vm.getVMOption("UseCompiler").getValue().equals("true");
+            return vm != null && vm.getVMOption(name).getValue().equals(value);
         } catch (RuntimeException | LinkageError e) {
             return false;
         }
