@@ -10,6 +10,9 @@ final class Bases {
     private Bases() {}
 
     static void installLogicals(Tableau t) {
+        t.restoreCosts();
+        t.restoreBounds();
+        t.restAllNearZero();
         t.install(new int[0], Tableau.SINGULAR);
     }
 

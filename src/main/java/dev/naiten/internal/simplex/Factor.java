@@ -40,6 +40,7 @@ final class Factor {
     private int etaCount;
     private int updates;
     private boolean drifted;
+    private boolean complete;
     private long factorWork;
     private double extraWorkPerSolve;
     private double extraWork;
@@ -58,6 +59,7 @@ final class Factor {
 
     /** Factors as many of the candidates as are independent, with logicals for the rest, and returns that basis. */
     int[] factor(int[] candidates, double smallestPivot) {
+        complete = false;
         var elimination = new Elimination(matrix, lower, upper, threshold, smallestPivot);
         long nucleusWork = elimination.run(candidates, budget);
         long entries = (long) lower.seal(elimination.order, true) + upper.seal(elimination.order, false);
@@ -69,7 +71,13 @@ final class Factor {
         extraWorkPerSolve = 0;
         extraWork = 0;
         leavingRow = NONE;
+        complete = true;
         return elimination.basic;
+    }
+
+    /** Tells whether there is a factor to solve with. There is none if the budget ran out in the middle of one. */
+    boolean isComplete() {
+        return complete;
     }
 
     /** Trades sparsity for accuracy in all later factors. */

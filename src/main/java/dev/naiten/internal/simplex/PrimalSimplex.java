@@ -11,7 +11,7 @@ final class PrimalSimplex extends SimplexMethod {
     private static final double SHIFTABLE_IN_TOLERANCES = 100;
 
     private static final double TIGHTENING = 0.01;
-    private static final double LEAST_DUAL_TOLERANCE = 1e-14;
+    private static final int MOST_TIGHTENINGS = 3;
 
     /** Edges are measured in the variables that were nonbasic at the start, so that every weight starts as 1. */
     private final boolean[] inReference;
@@ -32,19 +32,25 @@ final class PrimalSimplex extends SimplexMethod {
         }
     }
 
-    /** If phase one ends with infeasibilities, its duals are a Farkas ray. A refused one is sharpened. */
+    /**
+     * If phase one ends with infeasibilities, its duals are a Farkas ray. A refused ray is sharpened. If that does not
+     * help, the infeasibilities may be mere rounding, so they are shifted away and the judge has the last word.
+     */
     @Override
     Outcome solve() {
         Outcome outcome = iterate();
-        while (outcome == Outcome.OPTIMAL && phaseOne) {
+        for (int refusals = 0; outcome == Outcome.OPTIMAL && phaseOne; refusals++) {
             if (supervisor.acceptsFarkasRay(t.computeReducedCosts(), 1)) {
                 return Outcome.RAY;
             }
-            if (dualTolerance <= LEAST_DUAL_TOLERANCE) {
+            if (refusals < MOST_TIGHTENINGS) {
+                dualTolerance *= TIGHTENING;
+                t.refactor();
+            } else if (refusals < 2 * MOST_TIGHTENINGS) {
+                shiftViolatedBounds();
+            } else {
                 return Outcome.STALLED;
             }
-            dualTolerance *= TIGHTENING;
-            t.refactor();
             outcome = iterate();
         }
         return outcome;
@@ -63,13 +69,17 @@ final class PrimalSimplex extends SimplexMethod {
         } else {
             t.restoreCosts();
             dualTolerance = tolerance;
-            for (int k : t.basic) {
-                if (t.primalInfeasibility(k) > tolerance) {
-                    shiftBound(k);
-                }
-            }
+            shiftViolatedBounds();
         }
         t.computeReducedCosts();
+    }
+
+    private void shiftViolatedBounds() {
+        for (int k : t.basic) {
+            if (t.primalInfeasibility(k) > tolerance) {
+                shiftBound(k);
+            }
+        }
     }
 
     /** Gives a variable the slope of its infeasibility as its cost, and returns the change. */

@@ -63,16 +63,16 @@ public final class Simplex {
 
     /** Shows the judge the point that was reached, for use after the budget has stopped a solve. */
     public void offerCurrentPoint() {
-        supervisor.acceptsOptimum(removePerturbations());
+        supervisor.acceptsOptimum(t.factor.isComplete() ? removePerturbations() : new double[t.lp.rows]);
     }
 
     /** Changes the bounds of a column, or of the row {@code k - columns}, for the next {@link #resume}. */
-    void setBounds(int k, double lower, double upper) {
+    public void setBounds(int k, double lower, double upper) {
         t.lp.setBounds(k, lower, upper);
     }
 
     /** Solves from the basis that the last solve ended with. */
-    Optional<Basis> resume(Algorithm algorithm) {
+    public Optional<Basis> resume(Algorithm algorithm) {
         t.restoreCosts();
         t.restoreBounds();
         SimplexMethod method = isPrimal(algorithm)

@@ -62,8 +62,12 @@ final class Tableau {
         rho = new SparseVector(lp.rows);
         row = new SparseVector(lp.variables);
         residual = new SparseVector(lp.rows);
-        for (int k = 0; k < lp.variables; k++) {
-            restOnNearestBound(k);
+        restAllNearZero();
+    }
+
+    void restAllNearZero() {
+        for (int k = 0; k < x.length; k++) {
+            rest(k, isNearerUpper(k, 0));
         }
     }
 

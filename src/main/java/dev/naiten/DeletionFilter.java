@@ -1,0 +1,92 @@
+package dev.naiten;
+
+import dev.naiten.internal.core.Budget;
+import dev.naiten.internal.core.Claim;
+import dev.naiten.internal.core.Lp;
+import dev.naiten.internal.core.Stopwatch;
+import dev.naiten.internal.simplex.Simplex;
+import dev.naiten.internal.simplex.Simplex.Algorithm;
+import dev.naiten.internal.verify.Verifier;
+import java.util.BitSet;
+
+/**
+ * Chinneck's deletion filter: drops each bound in turn, for good if the rest still conflict. Every test goes on from
+ * the last basis, and every new Farkas ray also drops all that it does not lean on. A ray of the dual simplex method is
+ * one row of a tableau, whose support is irreducible but for rounding, so most tests take a single pivot.
+ *
+ * <p>The conflict is only ever replaced by a set that the verifier has found infeasible, so it holds at any stop.
+ */
+final class DeletionFilter {
+    /** A column's multiplier may be this share of its terms through rounding alone. */
+    private static final double ROUNDING = 1e-12;
+
+    private final double tolerance;
+    private final Budget budget;
+    private final BitSet undecided = new BitSet();
+    private BoundSet conflict;
+    private Referee referee;
+
+    /** Starts from a set of bounds and a checked ray that proves them infeasible. */
+    DeletionFilter(BoundSet bounds, double[] ray, double tolerance, Budget budget) {
+        this.tolerance = tolerance;
+        this.budget = budget;
+        narrow(bounds, ray);
+    }
+
+    BoundSet conflict() {
+        return conflict;
+    }
+
+    /** Shrinks the conflict, and tells whether every member that is left was proved to be needed. */
+    boolean run() {
+        budget.check();
+        var simplex = new Simplex(Lp.of(conflict.toModel()), budget, claim -> referee.accepts(claim), iteration -> {});
+        prepare(simplex, conflict);
+        simplex.solve(Algorithm.DUAL);
+        adoptIfInfeasible(conflict);
+        for (int member = conflict.next(0); member >= 0; member = conflict.next(member + 1)) {
+            budget.check();
+            BoundSet rest = conflict.without(member);
+            prepare(simplex, rest);
+            simplex.resume(Algorithm.DUAL);
+            if (referee.accepted() == null) {
+                simplex.solve(Algorithm.PRIMAL);
+            }
+            if (!adoptIfInfeasible(rest) && !isNeeded(member)) {
+                undecided.set(member);
+            }
+        }
+        return !conflict.intersects(undecided);
+    }
+
+    private void prepare(Simplex simplex, BoundSet bounds) {
+        referee = new Referee(bounds.toModel(), tolerance, new Stopwatch());
+        for (int k = 0; k < bounds.owners(); k++) {
+            simplex.setBounds(k, bounds.lower(k), bounds.upper(k));
+        }
+    }
+
+    private boolean adoptIfInfeasible(BoundSet tested) {
+        boolean infeasible = referee.accepted() instanceof Claim.FarkasRay;
+        if (infeasible) {
+            narrow(tested, referee.evidence().ray());
+        }
+        return infeasible;
+    }
+
+    /** A point that also meets the dropped bound shows only that the conflict is within the tolerance. */
+    private boolean isNeeded(int member) {
+        return referee.accepted() instanceof Claim.Optimum && conflict.violation(member, referee.evidence()) > 0;
+    }
+
+    private void narrow(BoundSet infeasible, double[] ray) {
+        conflict = infeasible;
+        for (double noiseShare : new double[] {ROUNDING, 0}) {
+            BoundSet support = infeasible.leanedOnBy(ray, noiseShare);
+            if (new Verifier(support.toModel()).farkasRay(ray, tolerance).error() <= tolerance) {
+                conflict = support;
+                return;
+            }
+        }
+    }
+}

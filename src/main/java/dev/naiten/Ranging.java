@@ -1,0 +1,124 @@
+package dev.naiten;
+
+import dev.naiten.internal.core.Lp;
+import dev.naiten.internal.simplex.Sensitivity;
+import dev.naiten.internal.simplex.Sensitivity.Room;
+import dev.naiten.model.Basis;
+import dev.naiten.model.BasisStatus;
+import dev.naiten.model.Constraint;
+import dev.naiten.model.Model;
+import dev.naiten.model.Sense;
+import dev.naiten.model.Variable;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * For each cost and each right-hand side, the interval over which a solution's basis stays optimal while all else is
+ * unchanged. Within a cost's interval the values stay the same; within a right-hand side's, the duals do. At a
+ * degenerate vertex they may hold further than the basis does. Immutable.
+ *
+ * <p>The right-hand side of an equation is both of its bounds, moved together. That of any other constraint is the
+ * bound that it rests on or, if it is basic, the bound nearest its activity; it never moves past the other bound.
+ */
+public final class Ranging {
+    /**
+     * The values that a number may take, ends included.
+     *
+     * @param lower the least value, or minus infinity
+     * @param upper the greatest value, or infinity
+     */
+    public record Interval(double lower, double upper) {}
+
+    private final Model model;
+    private final List<Interval> costs;
+    private final List<Interval> rightHandSides;
+
+    private Ranging(Solution solution, Basis basis) {
+        model = solution.model();
+        Lp lp = Lp.of(model);
+        var sensitivity = new Sensitivity(lp, basis);
+        costs = new ArrayList<>(lp.columns());
+        double[] cost = model.costs();
+        for (int j = 0; j < cost.length; j++) {
+            Room room = sensitivity.ofCost(j);
+            costs.add(around(cost[j], model.sense() == Sense.MINIMIZE ? room : new Room(room.up(), room.down())));
+        }
+        rightHandSides = new ArrayList<>(lp.rows());
+        double[] activity = solution.activities();
+        for (int i = 0; i < activity.length; i++) {
+            BasisStatus status = basis.constraints().get(i);
+            rightHandSides.add(
+                    status == BasisStatus.LOWER || status == BasisStatus.UPPER
+                            ? ofBindingRow(lp.rowLower[i], lp.rowUpper[i], status, sensitivity.ofActivity(i))
+                            : ofSlackRow(lp.rowLower[i], lp.rowUpper[i], activity[i]));
+        }
+    }
+
+    /**
+     * Computes every interval.
+     *
+     * @throws IllegalArgumentException if the solution has no {@linkplain Solution#basis basis}
+     */
+    public static Ranging of(Solution solution) {
+        Basis basis = solution.basis()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        solution.status() == Status.OPTIMAL
+                                ? "ranging needs a basis: solve with Options.withVertex(true) or a simplex method"
+                                : "ranging needs an optimal solution, but the status is " + solution.status()));
+        return new Ranging(solution, basis);
+    }
+
+    private static Interval around(double value, Room room) {
+        return new Interval(value - room.down() + 0.0, value + room.up() + 0.0);
+    }
+
+    private static Interval ofBindingRow(double lower, double upper, BasisStatus status, Room room) {
+        if (lower == upper) {
+            return around(lower, room);
+        }
+        return status == BasisStatus.LOWER
+                ? new Interval(lower - room.down(), Math.min(upper, lower + room.up()))
+                : new Interval(Math.max(lower, upper - room.down()), upper + room.up());
+    }
+
+    private static Interval ofSlackRow(double lower, double upper, double activity) {
+        boolean free = Double.isInfinite(lower) && Double.isInfinite(upper);
+        if (free || lower == upper) {
+            return new Interval(lower, upper);
+        }
+        double inside = Math.max(lower, Math.min(upper, activity));
+        return upper - inside <= inside - lower
+                ? new Interval(inside, Double.POSITIVE_INFINITY)
+                : new Interval(Double.NEGATIVE_INFINITY, inside);
+    }
+
+    /** Returns the interval of a variable's cost. */
+    public Interval cost(Variable variable) {
+        return cost(model.indexOf(variable));
+    }
+
+    /** Returns the interval of the cost of the variable of this name. */
+    public Interval cost(String variable) {
+        return cost(model.variableIndex(variable));
+    }
+
+    /** Returns the interval of the cost of the variable at a position. */
+    public Interval cost(int variable) {
+        return costs.get(variable);
+    }
+
+    /** Returns the interval of a constraint's right-hand side. */
+    public Interval rightHandSide(Constraint constraint) {
+        return rightHandSide(model.indexOf(constraint));
+    }
+
+    /** Returns the interval of the right-hand side of the constraint of this name. */
+    public Interval rightHandSide(String constraint) {
+        return rightHandSide(model.constraintIndex(constraint));
+    }
+
+    /** Returns the interval of the right-hand side of the constraint at a position. */
+    public Interval rightHandSide(int constraint) {
+        return rightHandSides.get(constraint);
+    }
+}
