@@ -1,6 +1,6 @@
 package dev.naiten;
 
-import dev.naiten.internal.core.SolveFailure;
+import dev.naiten.internal.ipm.BigM;
 import dev.naiten.internal.ipm.InteriorMethod;
 import dev.naiten.internal.ipm.LongStep;
 import dev.naiten.internal.ipm.PathFollowing;
@@ -25,7 +25,11 @@ final class InteriorMethods {
                         options.correctors().orElse(LongStep.AUTOMATIC)));
             case SHORT_STEP -> new PathFollowing(new ShortStep());
             case PRIMAL_DUAL_AFFINE -> new PathFollowing(new PrimalDualAffine(stepSize(options)));
-            default -> throw new SolveFailure("this build has no " + options.method());
+            case PRIMAL_AFFINE -> BigM.primalAffine(stepSize(options));
+            case DUAL_AFFINE -> BigM.dualAffine(stepSize(options));
+            case KARMARKAR -> BigM.karmarkar(stepSize(options));
+            case PRIMAL_SIMPLEX, DUAL_SIMPLEX ->
+                throw new IllegalArgumentException(options.method() + " is not interior");
         };
     }
 
