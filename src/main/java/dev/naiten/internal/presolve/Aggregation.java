@@ -14,7 +14,10 @@ final class Aggregation {
     private static final int LONG_COLUMN = 40;
 
     /** The entries that a substitution may add, less those it removes. */
-    private static final int MAX_GROWTH = 12;
+    private static final int MAX_GROWTH = 2;
+
+    /** The same for a pivot that is the largest of its row and column, as in a network: it harms no conditioning. */
+    private static final int MAX_GROWTH_ON_LARGEST = 12;
 
     /** A substitution that updates more entries than this many for each one it removes is not looked into. */
     private static final int MAX_UPDATES_PER_REMOVAL = 4;
@@ -68,10 +71,13 @@ final class Aggregation {
             return true;
         }
         int width = lp.rows.length(row);
-        int allowed = MAX_GROWTH + width + (lp.isEquation(row) ? height - 1 : 0);
-        if ((long) (width - 1) * (height - 1) > (long) MAX_UPDATES_PER_REMOVAL * allowed) {
+        int removed = width + (lp.isEquation(row) ? height - 1 : 0);
+        if ((long) (width - 1) * (height - 1) > (long) MAX_UPDATES_PER_REMOVAL * (removed + MAX_GROWTH_ON_LARGEST)) {
             return false;
         }
+        lp.effort.spend(width);
+        boolean largest = Math.abs(lp.matrix.value(pivot)) >= Math.max(lp.rows.largest(row), lp.columns.largest(column));
+        int allowed = removed + (largest ? MAX_GROWTH_ON_LARGEST : MAX_GROWTH);
         for (int e = lp.rows.first(row); e != NONE && allowed >= 0; e = lp.rows.next(e)) {
             if (e != pivot) {
                 int other = lp.matrix.column(e);

@@ -9,6 +9,9 @@ record SlackColumn(int row, int column, double coefficient, double cost, Line re
     /** A cost is passed on only through an entry that is at least this share of its row's largest. */
     private static final double PIVOT_THRESHOLD = 1e-2;
 
+    /** A penalty that would add more than this to the constant stays put: the objective would be lost in cancelling it. */
+    private static final double MAX_SHIFT = 1e6;
+
     /** Each slack copies its row, so a longer inequality, which could hold a great many, keeps them. */
     private static final int LONG_ROW = 100;
 
@@ -22,7 +25,7 @@ record SlackColumn(int row, int column, double coefficient, double cost, Line re
             return false;
         }
         lp.effort.spend(lp.rows.length(row));
-        if (cost != 0 && Math.abs(a) < PIVOT_THRESHOLD * lp.rows.largest(row)) {
+        if (cost != 0 && !mayPassCost(lp, row, a, cost)) {
             return false;
         }
         Line rest = lp.rows.copyWithout(row, entry);
@@ -36,6 +39,11 @@ record SlackColumn(int row, int column, double coefficient, double cost, Line re
         lp.moveToSides(row, lp.leastTerm(entry), lp.greatestTerm(entry));
         lp.removeColumn(column);
         return true;
+    }
+
+    private static boolean mayPassCost(WorkingLp lp, int row, double a, double cost) {
+        return Math.abs(cost / a) * (1 + Math.abs(lp.rowLower[row])) <= MAX_SHIFT
+                && Math.abs(a) >= PIVOT_THRESHOLD * lp.rows.largest(row);
     }
 
     /** Every value that suits both the row and the bounds leaves the same duality gap. This is the smallest. */
