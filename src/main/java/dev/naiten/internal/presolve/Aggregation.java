@@ -19,14 +19,16 @@ final class Aggregation {
     /** The same for a pivot that is the largest of its row and column, as in a network: it harms no conditioning. */
     private static final int MAX_GROWTH_ON_LARGEST = 12;
 
-    /** A substitution that updates more entries than this many for each one it removes is not looked into. */
-    private static final int MAX_UPDATES_PER_REMOVAL = 4;
+    /** A substitution is not looked into if it updates more than this many entries for each that it may add. */
+    private static final int MAX_UPDATES_PER_REMOVAL = 2;
 
     private Aggregation() {}
 
     /** Returns whether the column was substituted. */
     static boolean apply(WorkingLp lp, int column) {
-        if (!ImpliedBound.isNeedless(lp, column, -1) || !ImpliedBound.isNeedless(lp, column, 1)) {
+        if (!hasShortRow(lp, column)
+                || !ImpliedBound.isNeedless(lp, column, -1)
+                || !ImpliedBound.isNeedless(lp, column, 1)) {
             return false;
         }
         int pivot = choosePivot(lp, column);
@@ -35,6 +37,20 @@ final class Aggregation {
         }
         Substitution.eliminate(lp, pivot);
         return true;
+    }
+
+    /** A quick test that spares most long columns the search for implied bounds. */
+    private static boolean hasShortRow(WorkingLp lp, int column) {
+        for (int e = lp.columns.first(column); e != NONE; e = lp.columns.next(e)) {
+            if (isSmallUpdate(lp.rows.length(lp.matrix.row(e)), lp.columns.length(column))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isSmallUpdate(long width, long height) {
+        return (width - 1) * (height - 1) <= MAX_UPDATES_PER_REMOVAL * (width + height + MAX_GROWTH_ON_LARGEST);
     }
 
     /** Returns the stable entry in the shortest row, where an inequality's slack counts as an entry. */
@@ -71,12 +87,12 @@ final class Aggregation {
             return true;
         }
         int width = lp.rows.length(row);
-        int removed = width + (lp.isEquation(row) ? height - 1 : 0);
-        if ((long) (width - 1) * (height - 1) > (long) MAX_UPDATES_PER_REMOVAL * (removed + MAX_GROWTH_ON_LARGEST)) {
+        if (!isSmallUpdate(width, height)) {
             return false;
         }
         lp.effort.spend(width);
         boolean largest = Math.abs(lp.matrix.value(pivot)) >= Math.max(lp.rows.largest(row), lp.columns.largest(column));
+        int removed = width + (lp.isEquation(row) ? height - 1 : 0);
         int allowed = removed + (largest ? MAX_GROWTH_ON_LARGEST : MAX_GROWTH);
         for (int e = lp.rows.first(row); e != NONE && allowed >= 0; e = lp.rows.next(e)) {
             if (e != pivot) {

@@ -7,6 +7,9 @@ import static dev.naiten.internal.presolve.LinkedMatrix.NONE;
  * that this sign leans on. The undo is {@link FixedColumn}'s.
  */
 final class DominatedColumn {
+    /** A bound this large stands in for infinity. A column that need not go there would only swamp its rows. */
+    private static final double HUGE_BOUND = 1e7;
+
     private DominatedColumn() {}
 
     /** Returns whether the column was fixed at its upper bound (direction 1) or lower bound (-1). */
@@ -25,7 +28,7 @@ final class DominatedColumn {
             }
             worst = Rounding.sum(worst, slope * limit);
         }
-        if (worst > 0) {
+        if (worst > 0 || (worst == 0 && Math.abs(bound) > HUGE_BOUND)) {
             return false;
         }
         FixedColumn.fix(lp, column, bound);

@@ -34,12 +34,22 @@ final class DominatedRow {
         if (Double.isInfinite(side)) {
             return true;
         }
-        double reach = 0;
-        for (int e = lp.rows.first(row); e != NONE && Double.isFinite(reach); e = lp.rows.next(e)) {
-            double a = direction * lp.matrix.value(e);
-            reach += a * (a > 0 ? upper : lower).without(row, lp.matrix.column(e));
-        }
         lp.effort.spend(lp.rows.length(row));
+        // The terms use up the room between the side and the row's other extreme, and most rows soon have none left.
+        double room = side - (direction > 0 ? lp.activities.least(row) : -lp.activities.greatest(row));
+        double reach = 0;
+        for (int e = lp.rows.first(row); e != NONE; e = lp.rows.next(e)) {
+            int column = lp.matrix.column(e);
+            double a = direction * lp.matrix.value(e);
+            double term = a * (a > 0 ? upper : lower).without(row, column);
+            if (Double.isFinite(room)) {
+                room = Rounding.sum(room, a * lp.boundAhead(column, a > 0 ? -1 : 1) - term);
+            }
+            if (room < 0 || Double.isInfinite(term)) {
+                return false;
+            }
+            reach += term;
+        }
         return Rounding.atLeast(side, reach);
     }
 

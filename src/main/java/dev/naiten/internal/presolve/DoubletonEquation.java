@@ -13,6 +13,7 @@ final class DoubletonEquation {
 
     private DoubletonEquation() {}
 
+    /** The row must have passed {@link ForcingRow}, so that the two ranges overlap. */
     static void apply(WorkingLp lp, int row) {
         int first = lp.rows.first(row);
         int second = lp.rows.next(first);

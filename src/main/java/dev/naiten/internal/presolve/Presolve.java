@@ -12,7 +12,7 @@ import dev.naiten.internal.core.Lp;
  * over the columns near a change, and those that read the whole matrix only when the sweeps have run dry.
  */
 public final class Presolve {
-    /** The search for duplicates is repeated while a round removes this share of the rows and columns. */
+    /** The rules that read the whole matrix are repeated while a round removes this share of the rows and columns. */
     private static final double WORTHWHILE_SHARE = 0.02;
 
     private final WorkingLp lp;
@@ -40,6 +40,7 @@ public final class Presolve {
         do {
             before = lp.size();
             removeSlacks();
+            removeSurplusRows();
             removeDuplicates();
             sweepUntilDry();
         } while (isActive() && lp.size() < (1 - WORTHWHILE_SHARE) * before);
@@ -50,6 +51,7 @@ public final class Presolve {
         }
     }
 
+    /** Once the effort is spent, only the rules run that {@link Presolved#reduced} promises, which cost linear time. */
     private boolean isActive() {
         return lp.finding().isEmpty() && !lp.effort.isExhausted();
     }
@@ -130,6 +132,7 @@ public final class Presolve {
                 || BindingRow.apply(lp, column, 1);
     }
 
+    /** This waits for the sweeps, since an equation is a better pivot row than the inequality that it leaves. */
     private void removeSlacks() {
         for (int j = 0; j < lp.columns.count() && isActive(); j++) {
             if (lp.columns.length(j) == 1 && SlackColumn.apply(lp, j)) {
@@ -138,12 +141,15 @@ public final class Presolve {
         }
     }
 
-    private void removeDuplicates() {
+    private void removeSurplusRows() {
         if (isActive()) {
             DominatedRow.removeAll(lp);
             DependentEquation.removeAll(lp);
             settle();
         }
+    }
+
+    private void removeDuplicates() {
         if (isActive()) {
             DuplicateColumn.mergeAll(lp);
             settle();

@@ -4,6 +4,7 @@ package dev.naiten.internal.presolve;
 final class SingletonRow {
     private SingletonRow() {}
 
+    /** The row must have passed {@link ForcingRow}, so that its range overlaps the bounds. */
     static void remove(WorkingLp lp, int row) {
         BorrowedBounds.confine(lp, lp.rows.first(row), lp.rowLower[row], lp.rowUpper[row]);
         lp.removeRow(row);

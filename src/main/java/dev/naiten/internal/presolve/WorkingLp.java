@@ -32,10 +32,11 @@ final class WorkingLp {
     final Effort effort;
     final Postsolve postsolve = new Postsolve();
 
-    /** The largest term that has gone into each cost, and into each row's sides: the scale of their rounding. */
+    /** The largest term that has gone into each cost, and into each side: the scale of their rounding. */
     private final double[] costScale;
 
-    private final double[] sideScale;
+    private final double[] lowerScale;
+    private final double[] upperScale;
     private final double[] rowNorm;
     private double constant;
     private int removed;
@@ -54,7 +55,8 @@ final class WorkingLp {
         rowRemoved = new boolean[lp.rows()];
         columnRemoved = new boolean[lp.columns()];
         costScale = new double[lp.columns()];
-        sideScale = new double[lp.rows()];
+        lowerScale = new double[lp.rows()];
+        upperScale = new double[lp.rows()];
         rowNorm = new double[lp.rows()];
         activities = new Activities(lp.rows());
         changedRows = new WorkList(lp.rows());
@@ -89,7 +91,7 @@ final class WorkingLp {
     /** Returns the largest violation of a row, among terms as large as {@code scale}, that proves nothing. */
     double tolerance(int row, double scale) {
         double unit = rowNorm[row] == 0 ? 1 : Math.min(1, rowNorm[row]);
-        return ABSOLUTE_TOLERANCE * unit + RELATIVE_TOLERANCE * (scale + sideScale[row]);
+        return ABSOLUTE_TOLERANCE * unit + RELATIVE_TOLERANCE * (scale + Math.min(lowerScale[row], upperScale[row]));
     }
 
     Range bounds(int column) {
@@ -133,10 +135,11 @@ final class WorkingLp {
 
     /** Moves a term that lies between {@code least} and {@code greatest} out of a row and into its sides. */
     void moveToSides(int row, double least, double greatest) {
-        double scale = Math.max(sideScale[row], Math.max(finiteSize(least), finiteSize(greatest)));
-        sideScale[row] = scale;
-        double newLower = Rounding.clean(rowLower[row] - greatest, scale);
-        setSides(row, newLower, Rounding.clean(rowUpper[row] - least, scale));
+        lowerScale[row] = Math.max(lowerScale[row], finiteSize(greatest));
+        upperScale[row] = Math.max(upperScale[row], finiteSize(least));
+        double newLower = rowLower[row] - greatest;
+        double newUpper = rowUpper[row] - least;
+        setSides(row, Rounding.clean(newLower, lowerScale[row]), Rounding.clean(newUpper, upperScale[row]));
     }
 
     private static double finiteSize(double value) {

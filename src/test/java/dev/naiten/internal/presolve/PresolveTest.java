@@ -20,6 +20,7 @@ import dev.naiten.testing.RandomLps;
 import dev.naiten.testing.SharedData;
 import java.io.IOException;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
@@ -125,6 +126,48 @@ class PresolveTest {
         activities.remove(0, 1, 0, 1e18);
 
         assertThat(activities.greatest(0)).isEqualTo(0.1);
+    }
+
+    @Test
+    void aSlackWithAHugeBoundLeavesTheOtherSideExact() {
+        var model = Model.builder("big M");
+        Variable slack = model.variable("slack").between(0, 1e15);
+        model.constraint("row").add(slack).add(model.variable("x")).equalTo(0.25);
+        var lp = new WorkingLp(Lp.of(model.build()), Budget.unlimited());
+
+        SlackColumn.apply(lp, slack.index());
+
+        assertThat(new Presolved(lp).reduced().rowUpper).containsExactly(0.25);
+    }
+
+    @Test
+    void aPenaltyOnASlackIsNotSpreadOverItsRow() {
+        var model = Model.builder("penalty");
+        Variable shortage = model.variable("shortage").cost(1e7);
+        model.constraint("demand").add(shortage).add(model.variable("x")).equalTo(600);
+        var lp = new WorkingLp(Lp.of(model.build()), Budget.unlimited());
+
+        assertThat(SlackColumn.apply(lp, shortage.index())).isFalse();
+    }
+
+    @Test
+    void aChainOfEquationsThatSplitsADenseColumnIsNotJoinedUp() {
+        var model = Model.builder("split");
+        Variable previous = model.variable("copy0");
+        for (int k = 1; k < 30; k++) {
+            Variable copy = model.variable("copy" + k).cost(1).atMost(10);
+            Variable other = model.variable("other" + k).cost(2).atMost(10);
+            model.constraint("link" + k).add(copy).add(-1, previous).equalTo(0);
+            for (int r = 1; r <= 5; r++) {
+                model.constraint("use" + k + "_" + r).add(r, copy).add(6 - r, other).atLeast(r * (6 - r));
+            }
+            previous = copy;
+        }
+
+        Lp reduced = presolve(Lp.of(model.build())).reduced();
+
+        assertThat(IntStream.range(0, reduced.columns()).map(reduced.a::length).max().orElseThrow())
+                .isBetween(20, 40);
     }
 
     /** Each row tightens the bound of one dense column a little more, which would take quadratic time. */
