@@ -20,7 +20,7 @@ final class Aggregation {
     private static final int MAX_GROWTH_ON_LARGEST = 12;
 
     /** A substitution is not looked into if it updates more than this many entries for each that it may add. */
-    private static final int MAX_UPDATES_PER_REMOVAL = 2;
+    private static final int MAX_UPDATE_RATIO = 2;
 
     private Aggregation() {}
 
@@ -50,7 +50,7 @@ final class Aggregation {
     }
 
     private static boolean isSmallUpdate(long width, long height) {
-        return (width - 1) * (height - 1) <= MAX_UPDATES_PER_REMOVAL * (width + height + MAX_GROWTH_ON_LARGEST);
+        return (width - 1) * (height - 1) <= MAX_UPDATE_RATIO * (width + height + MAX_GROWTH_ON_LARGEST);
     }
 
     /** Returns the stable entry in the shortest row, where an inequality's slack counts as an entry. */
@@ -91,7 +91,8 @@ final class Aggregation {
             return false;
         }
         lp.effort.spend(width);
-        boolean largest = Math.abs(lp.matrix.value(pivot)) >= Math.max(lp.rows.largest(row), lp.columns.largest(column));
+        boolean largest =
+                Math.abs(lp.matrix.value(pivot)) >= Math.max(lp.rows.largest(row), lp.columns.largest(column));
         int removed = width + (lp.isEquation(row) ? height - 1 : 0);
         int allowed = removed + (largest ? MAX_GROWTH_ON_LARGEST : MAX_GROWTH);
         for (int e = lp.rows.first(row); e != NONE && allowed >= 0; e = lp.rows.next(e)) {

@@ -19,6 +19,8 @@ final class DependentEquation {
     private final WorkingLp lp;
     private final double[] weight;
     private final boolean[] visited;
+
+    /** Each column of the weighted sum of a network; zero between uses. */
     private final double[] total;
 
     /** For a column in exactly two equations, the sum of its two entry numbers: either one then gives the other. */

@@ -16,6 +16,9 @@ final class WorkingLp {
     private static final double ABSOLUTE_TOLERANCE = 1e-10;
     private static final double RELATIVE_TOLERANCE = 1e-11;
 
+    /** Passing over an entry in a search costs much less than working on it. */
+    private static final int LINKS_PER_VISIT = 8;
+
     final LinkedMatrix matrix;
     final LinkedMatrix.Lines rows;
     final LinkedMatrix.Lines columns;
@@ -171,7 +174,7 @@ final class WorkingLp {
     }
 
     private void addToEntry(int row, int column, double term) {
-        effort.spend(1 + Math.min(rows.length(row), columns.length(column)) / 8);
+        effort.spend(1 + Math.min(rows.length(row), columns.length(column)) / LINKS_PER_VISIT);
         int entry = matrix.find(row, column);
         double sum = term;
         if (entry != NONE) {

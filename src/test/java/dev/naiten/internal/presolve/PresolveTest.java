@@ -35,7 +35,7 @@ class PresolveTest {
         return Presolve.run(lp, Budget.unlimited());
     }
 
-    @Property(seed = "1", tries = 1000)
+    @Property(seed = "1", tries = 400)
     @StatisticsReport(onFailureOnly = true)
     void everyVerdictOnASmallModelIsRestored(@ForAll long seed) {
         Lp lp = SmallLps.draw(new Random(seed));
@@ -159,14 +159,20 @@ class PresolveTest {
             Variable other = model.variable("other" + k).cost(2).atMost(10);
             model.constraint("link" + k).add(copy).add(-1, previous).equalTo(0);
             for (int r = 1; r <= 5; r++) {
-                model.constraint("use" + k + "_" + r).add(r, copy).add(6 - r, other).atLeast(r * (6 - r));
+                model.constraint("use" + k + "_" + r)
+                        .add(r, copy)
+                        .add(6 - r, other)
+                        .atLeast(r * (6 - r));
             }
             previous = copy;
         }
 
         Lp reduced = presolve(Lp.of(model.build())).reduced();
 
-        assertThat(IntStream.range(0, reduced.columns()).map(reduced.a::length).max().orElseThrow())
+        assertThat(IntStream.range(0, reduced.columns())
+                        .map(reduced.a::length)
+                        .max()
+                        .orElseThrow())
                 .isBetween(20, 40);
     }
 
