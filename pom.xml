@@ -182,4 +182,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- bin/naiten builds in a folder of its own, so that it and `mvn verify` never disturb each other. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <directory>${project.basedir}/target/launcher/build</directory>
+      </build>
+    </profile>
+  </profiles>
 </project>

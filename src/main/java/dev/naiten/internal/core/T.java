@@ -3,6 +3,7 @@ package dev.naiten.internal.core;
 /** Temporary tuning knobs. */
 public final class T {
     public static long refinements;
+    public static long solves;
     public static double lastError;
 
     private T() {}

@@ -109,9 +109,7 @@ final class Assembly {
         int[] order = plan.elimination.order;
         for (int i = 0; i < pattern.size; i++) {
             int diagonal = pattern.start[i];
-            values[diagonal] = order[i] < rows
-                    ? values[diagonal] * (1 + relativeShift) + shift[order[i]]
-                    : -1 / theta[plan.denseColumns[order[i] - rows]];
+            values[diagonal] = values[diagonal] * (1 + relativeShift) + shift[order[i]];
         }
         for (int p = 0; p < borderPlace.length; p++) {
             values[borderPlace[p]] = borderValue[p];

@@ -11,33 +11,27 @@ import dev.naiten.internal.core.T;
 import dev.naiten.internal.core.Workers;
 import dev.naiten.internal.newton.Kernels;
 import dev.naiten.internal.newton.SystemPlan;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** The kernels in the JVM's own memory. */
 public final class CpuKernels implements Kernels<double[]> {
     /** A pivot lost in rounding marks a dependent row. A huge one in its place takes that row out of the solve. */
-    private static final PivotRepair REPAIR = new PivotRepair(T.get("pivt", 1e-16), T.get("pivr", 1e30));
-
-    private final int rows;
     private final int[] position;
+
     private final Gather byColumn;
     private final Gather byRow;
     private final Assembly assembly;
     private final Cholesky cholesky;
-    private final int factorSize;
     private double[][] permuted = new double[0][];
 
     private CpuKernels(
             SparseMatrix a, SystemPlan plan, LowerPattern pattern, Cholesky cholesky, Workers workers, Budget budget) {
-        this.rows = a.rows;
         this.position = plan.elimination.position;
         this.byColumn = new Gather(a, workers);
         this.byRow = new Gather(a.transpose(), workers);
         this.assembly = new Assembly(a, plan, pattern, workers, budget);
         this.cholesky = cholesky;
-        this.factorSize = pattern.size;
     }
 
     /** Returns kernels on the supernodal factorisation, and passes on any advice that it has for the user. */
@@ -48,7 +42,13 @@ public final class CpuKernels implements Kernels<double[]> {
         for (int vertex = a.rows; vertex < pattern.size; vertex++) {
             negative[plan.elimination.position[vertex]] = true;
         }
-        var cholesky = new SupernodalCholesky(pattern, plan.elimination, negative, REPAIR, workers, budget);
+        var cholesky = new SupernodalCholesky(
+                pattern,
+                plan.elimination,
+                negative,
+                new PivotRepair(T.get("pivt", 1e-16), T.get("pivr", 1e30)),
+                workers,
+                budget);
         cholesky.advice().ifPresent(advice);
         return new CpuKernels(a, plan, pattern, cholesky, workers, budget);
     }
@@ -82,7 +82,7 @@ public final class CpuKernels implements Kernels<double[]> {
     @Override
     public void scale(double alpha, double[] x) {
         for (int k = 0; k < x.length; k++) {
-            x[k] *= alpha;
+            x[k] = alpha == 0 ? 0 : alpha * x[k];
         }
     }
 
@@ -126,22 +126,18 @@ public final class CpuKernels implements Kernels<double[]> {
     public void solve(List<double[]> vectors) {
         int count = vectors.size();
         if (permuted.length < count) {
-            permuted = new double[count][factorSize];
+            permuted = new double[count][position.length];
         }
         for (int k = 0; k < count; k++) {
             double[] vector = vectors.get(k);
-            // The border's share of the right-hand side is zero.
-            if (factorSize > rows) {
-                Arrays.fill(permuted[k], 0);
-            }
-            for (int i = 0; i < rows; i++) {
+            for (int i = 0; i < position.length; i++) {
                 permuted[k][position[i]] = vector[i];
             }
         }
         cholesky.solve(permuted, count);
         for (int k = 0; k < count; k++) {
             double[] vector = vectors.get(k);
-            for (int i = 0; i < rows; i++) {
+            for (int i = 0; i < position.length; i++) {
                 vector[i] = permuted[k][position[i]];
             }
         }

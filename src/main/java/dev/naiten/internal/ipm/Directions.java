@@ -1,6 +1,5 @@
 package dev.naiten.internal.ipm;
 
-import dev.naiten.internal.core.T;
 import dev.naiten.internal.newton.NewtonSystem;
 import dev.naiten.internal.newton.Projection;
 import java.util.ArrayList;
@@ -15,11 +14,6 @@ import java.util.List;
  * is the current point plus a correction, so all right-hand sides shrink with mu and nothing large cancels.
  */
 final class Directions {
-    /** The error allowed in {@code A dx}, as a share of the residual that the direction is to remove. */
-    private static final double ACCURACY = T.get("acc", 1e-2);
-
-    private static final double PRIMAL_REGULARISATION = T.get("preg", 0);
-
     private final Embedding point;
     private final NewtonSystem system;
     private final int columns;
@@ -34,7 +28,7 @@ final class Directions {
 
     private final Direction alongTau;
     private final List<Direction> firstThree;
-    private final double residualPerMu;
+    private final Accuracy accuracy;
     private double tauCurvature;
     private double tolerance;
 
@@ -48,7 +42,7 @@ final class Directions {
         this.centring = new Direction(point);
         this.alongTau = new Direction(point);
         this.firstThree = List.of(alongTau, affine, centring);
-        this.residualPerMu = Math.max(Vectors.norm(point.primalResidual), T.get("rfloor", 1e-2)) / point.mu;
+        this.accuracy = new Accuracy(point);
     }
 
     /** Factors at the current point and finds the affine and centring directions. Returns false if it cannot. */
@@ -57,14 +51,14 @@ final class Directions {
         if (!system.factor(theta)) {
             return false;
         }
-        tolerance = ACCURACY * residualPerMu * point.mu;
+        tolerance = accuracy.tolerance();
         Arrays.fill(alongTau.dual, -2);
         alongTau.eta = 1;
         Arrays.fill(affine.dual, -1);
         affine.eta = 1;
         divide(point.mu, point.product, centring.dual);
         centring.eta = -1;
-        solveWithTauFixed(firstThree);
+        accuracy.review(solveWithTauFixed(firstThree), theta);
 
         tauCurvature = point.pairs * point.mu + gapChange(alongTau);
         addCurrentPoint(alongTau);
@@ -84,13 +78,14 @@ final class Directions {
     }
 
     private void weigh() {
+        double rho = accuracy.rho();
         double[] primal = point.primal;
         double[] dual = point.dual;
         for (int j = 0; j < boxed; j++) {
-            theta[j] = 1 / (dual[j] / primal[j] + dual[columns + j] / primal[columns + j] + PRIMAL_REGULARISATION);
+            theta[j] = 1 / (dual[j] / primal[j] + dual[columns + j] / primal[columns + j] + rho);
         }
         for (int j = boxed; j < columns; j++) {
-            theta[j] = primal[j] / (dual[j] + PRIMAL_REGULARISATION * primal[j]);
+            theta[j] = primal[j] / (dual[j] + rho * primal[j]);
         }
     }
 
@@ -100,15 +95,19 @@ final class Directions {
         }
     }
 
-    private void solveWithTauFixed(List<Direction> directions) {
+    /** Returns the largest error that a solve left. */
+    private double solveWithTauFixed(List<Direction> directions) {
         var projections = new ArrayList<Projection>(directions.size());
         for (Direction direction : directions) {
             projections.add(eliminate(direction));
         }
         system.solve(projections, tolerance);
-        for (Direction direction : directions) {
-            substitute(direction);
+        double error = 0;
+        for (int k = 0; k < directions.size(); k++) {
+            substitute(directions.get(k));
+            error = Math.max(error, projections.get(k).error);
         }
+        return error;
     }
 
     /** Eliminates dz, dw and ds, leaving {@code dx = x0 + Theta A'dy} and {@code A dx = eta (primal residual)}. */

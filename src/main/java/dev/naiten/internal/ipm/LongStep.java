@@ -13,15 +13,15 @@ public final class LongStep extends StepRule {
     /** Asks for as many correctors as the cost of the factor justifies. */
     public static final int AUTOMATIC = -1;
 
-    private static final int SIGMAS = (int) T.get("sigmas", 11);
+    private final int SIGMAS = (int) T.get("sigmas", 11);
     private static final int ITERATION_LIMIT = 500;
 
-    private static final double AMBITION_FACTOR = T.get("af", 1.1);
-    private static final double AMBITION_TERM = T.get("at", 0.25);
-    private static final double LOWEST_TARGET = T.get("lo", 0.3);
-    private static final double HIGHEST_TARGET = T.get("hi", 3.3);
+    private final double AMBITION_FACTOR = T.get("af", 1.1);
+    private final double AMBITION_TERM = T.get("at", 0.25);
+    private final double LOWEST_TARGET = T.get("lo", 0.3);
+    private final double HIGHEST_TARGET = T.get("hi", 3.3);
     private static final double[] CORRECTOR_WEIGHTS = {0.2, 0.4, 0.6, 0.8, 1, 1.25, 1.5, 2};
-    private static final double WORTHWHILE = T.get("worth", 1.01);
+    private final double WORTHWHILE = T.get("worth", 1.01);
 
     private final double gamma;
     private final double[] sigmas;

@@ -6,8 +6,8 @@ import java.util.Arrays;
 
 /** Row and column factors that bring a matrix's entries near 1. They are powers of two, so they change no digits. */
 final class Scaling {
-    private static final int GEOMETRIC_PASSES = (int) T.get("geo", 2);
-    private static final int RUIZ_PASSES = (int) T.get("ruiz", 1);
+    private final int GEOMETRIC_PASSES = (int) T.get("geo", 2);
+    private final int RUIZ_PASSES = (int) T.get("ruiz", 1);
 
     final double[] row;
     final double[] column;

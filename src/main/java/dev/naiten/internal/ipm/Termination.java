@@ -7,7 +7,7 @@ import dev.naiten.internal.core.T;
 /** Decides when a point of the {@link Embedding} is worth showing to the judge, and when to give up. */
 final class Termination {
     /** The judge's measures differ from ours, so it is asked a little early. */
-    private static final double EARLY = T.get("early", 10);
+    private final double EARLY = T.get("early", 10);
 
     /** The share of the gap that tau has shrunk to when a ray is first tried. */
     private static final double RAY_IN_SIGHT = 1e-3;

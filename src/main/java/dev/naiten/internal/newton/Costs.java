@@ -1,5 +1,6 @@
 package dev.naiten.internal.newton;
 
+import dev.naiten.internal.core.SparseMatrix;
 import dev.naiten.internal.ordering.Elimination;
 
 /** A model of running time, in units of one sparse multiply-add. Counts stand in for clocks so that runs repeat. */
@@ -12,6 +13,7 @@ final class Costs {
     private static final double FACTOR_PER_ENTRY = 6;
     private static final double FACTOR_PER_COLUMN = 30;
     private static final double SOLVE_PER_COLUMN = 8;
+    private static final double VECTOR_WORK_PER_COLUMN = 10;
 
     private Costs() {}
 
@@ -23,6 +25,11 @@ final class Costs {
 
     static double solve(Elimination elimination) {
         return elimination.entries + SOLVE_PER_COLUMN * elimination.size;
+    }
+
+    /** Returns the cost of the products and vector loops that go with each solve. */
+    static double products(SparseMatrix a) {
+        return 2.0 * a.entries() + VECTOR_WORK_PER_COLUMN * (a.columns + 1);
     }
 
     /** Returns the cost that a full block of this order adds to an iteration. */

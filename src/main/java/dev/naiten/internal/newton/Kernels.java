@@ -20,7 +20,7 @@ public interface Kernels<V> extends AutoCloseable {
 
     void copy(V from, V to);
 
-    /** {@code x *= alpha}. */
+    /** {@code x *= alpha}. Zero clears x whatever it held, NaN included. */
     void scale(double alpha, V x);
 
     /** {@code y += alpha x}. */
@@ -36,7 +36,8 @@ public interface Kernels<V> extends AutoCloseable {
 
     /**
      * Fills the plan's pattern with {@code A diag(theta) A'}, leaving out the plan's low-rank columns. Then multiplies
-     * each diagonal entry by {@code 1 + relativeShift} and adds that row's {@code shift}.
+     * each diagonal entry by {@code 1 + relativeShift} and adds its {@code shift}. A bordered plan's dense
+     * columns follow the rows, here and in {@link #solve}, and their diagonal is their shift alone.
      */
     void assemble(V theta, double relativeShift, V shift);
 

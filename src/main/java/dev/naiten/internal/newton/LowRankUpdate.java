@@ -6,39 +6,35 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Solves with {@code M + D Theta D'} from the factor of M, by the Sherman-Morrison-Woodbury formula: with
- * {@code z = M \ r}, the answer is {@code z - M \ (D (C \ D'z))}, where {@code C = 1/Theta + D' (M \ D)}.
+ * The solver for a factor of M alone, by block elimination (the Sherman-Morrison-Woodbury formula): with
+ * {@code C = 1/Theta + D' (M \ D)}, first {@code v = C \ (D' (M \ r) - g)} and then {@code y = M \ (r - Dv)}.
  */
-final class LowRankUpdate<V> {
+final class LowRankUpdate<V> implements BorderSolver<V> {
     /** Pivots of C below this share of their diagonal entry are rounding error. */
     private static final double PIVOT_FLOOR = 1e-15;
 
     private final Kernels<V> kernels;
     private final Budget budget;
-    private final int[] columns;
     private final SparseMatrix dense;
 
     /** The Cholesky factor of C, by rows. */
     private final double[][] factor;
 
-    private final double[] weights;
     private final double[] onHost;
     private final V work;
 
-    LowRankUpdate(Kernels<V> kernels, SparseMatrix a, int[] columns, Budget budget) {
+    LowRankUpdate(Kernels<V> kernels, SparseMatrix dense, Budget budget) {
         this.kernels = kernels;
         this.budget = budget;
-        this.columns = columns;
-        this.dense = a.select(columns);
-        this.factor = new double[columns.length][columns.length];
-        this.weights = new double[columns.length];
-        this.onHost = new double[a.rows];
-        this.work = kernels.allocate(a.rows);
+        this.dense = dense;
+        this.factor = new double[dense.columns][dense.columns];
+        this.onHost = new double[dense.rows];
+        this.work = kernels.allocate(dense.rows);
     }
 
-    /** Forms and factors C, once the kernels have factored M. */
-    void factor(double[] theta) {
-        for (int k = 0; k < columns.length; k++) {
+    @Override
+    public void prepare(double[] inverseTheta) {
+        for (int k = 0; k < dense.columns; k++) {
             budget.check();
             Arrays.fill(onHost, 0);
             dense.addColumn(k, 1, onHost);
@@ -49,28 +45,34 @@ final class LowRankUpdate<V> {
                 row[j] = dense.dot(j, onHost);
             }
             forward(row, k);
-            double diagonal = row[k] + 1 / theta[columns[k]];
-            row[k] = Math.sqrt(Math.max(diagonal - dot(row, row, k), PIVOT_FLOOR * diagonal));
+            double diagonal = row[k] + inverseTheta[k];
+            double pivot = diagonal - dot(row, row, k);
+            // An infinite pivot leaves the column where it is, which does less harm than dividing by noise.
+            row[k] = pivot > PIVOT_FLOOR * diagonal ? Math.sqrt(pivot) : Double.POSITIVE_INFINITY;
         }
     }
 
-    /** Turns z into the solution for the whole matrix. */
-    void correct(V z) {
-        kernels.download(z, onHost);
-        for (int k = 0; k < columns.length; k++) {
-            weights[k] = dense.dot(k, onHost);
-        }
-        forward(weights, columns.length);
-        Arrays.fill(onHost, 0);
-        for (int k = columns.length - 1; k >= 0; k--) {
-            double weight = weights[k] / factor[k][k];
-            for (int j = 0; j < k; j++) {
-                weights[j] -= factor[k][j] * weight;
+    @Override
+    public void solve(List<Stacked<V>> vectors) {
+        for (Stacked<V> vector : vectors) {
+            kernels.solve(List.of(vector.rows));
+            kernels.download(vector.rows, onHost);
+            double[] v = vector.border;
+            for (int k = 0; k < v.length; k++) {
+                v[k] = dense.dot(k, onHost) - v[k];
             }
-            dense.addColumn(k, weight, onHost);
+            forward(v, v.length);
+            Arrays.fill(onHost, 0);
+            for (int k = v.length - 1; k >= 0; k--) {
+                v[k] /= factor[k][k];
+                for (int j = 0; j < k; j++) {
+                    v[j] -= factor[k][j] * v[k];
+                }
+                dense.addColumn(k, v[k], onHost);
+            }
+            solveFromHost();
+            kernels.axpy(-1, work, vector.rows);
         }
-        solveFromHost();
-        kernels.axpy(-1, work, z);
     }
 
     private void solveFromHost() {

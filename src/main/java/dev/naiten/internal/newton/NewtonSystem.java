@@ -17,7 +17,6 @@ public interface NewtonSystem extends AutoCloseable {
 
     /**
      * Solves each projection in place, refining until {@code ||b - Ax||} is below the tolerance or stops falling.
-     * The first equation always holds to rounding.
      */
     void solve(List<Projection> projections, double tolerance);
 

@@ -11,6 +11,9 @@ public final class Projection {
     /** Holds b before the solve, and the multipliers y after it. */
     public final double[] y;
 
+    /** The residual that the solve left, or zero if the factor was known to be good enough not to measure it. */
+    public double error;
+
     public Projection(double[] x, double[] y) {
         this.x = x;
         this.y = y;

@@ -1,0 +1,53 @@
+package dev.naiten.internal.ipm;
+
+import dev.naiten.internal.core.T;
+
+/**
+ * Decides how exactly the Newton system must be solved, and regularises it when that cannot be done.
+ *
+ * <p>The normal equations put all their rounding into the primal residual, and the largest weights cause it. Adding rho
+ * to the inverse of each weight caps them, at the price of an error {@code rho dx} in the dual residual. So rho is zero
+ * until the primal residual falls behind mu, and is lowered again when the dual residual does.
+ */
+final class Accuracy {
+    /** The error allowed in {@code A dx}, as a share of the residual that the direction is to remove. */
+    private final double SHARE = T.get("acc", 3e-2);
+
+    /** A start that is nearly feasible is treated as if its residuals were this large. */
+    private static final double LEAST_RESIDUAL = 1e-2;
+
+    private static final double ROUNDING = 1e-15;
+    private final double HARMFUL = T.get("harm", 30);
+    private final double RHO_STEP = T.get("rhostep", 100);
+
+    private final Embedding point;
+    private final double primalPerMu;
+    private final double dualPerMu;
+    private double rho;
+
+    Accuracy(Embedding point) {
+        this.point = point;
+        this.primalPerMu = Math.max(Vectors.norm(point.primalResidual), LEAST_RESIDUAL) / point.mu;
+        this.dualPerMu = Math.max(Vectors.norm(point.dualResidual), LEAST_RESIDUAL) / point.mu;
+    }
+
+    double rho() {
+        return rho;
+    }
+
+    double tolerance() {
+        double rounding = ROUNDING * Math.sqrt(Vectors.dot(point.primal, point.primal, point.columns));
+        return Math.max(SHARE * primalPerMu * point.mu, rounding);
+    }
+
+    /** Sets rho for the next factorisation, from the error that the solves with these weights left. */
+    void review(double error, double[] theta) {
+        double primalLag = error / tolerance() / HARMFUL;
+        double dualLag = Vectors.norm(point.dualResidual) / (dualPerMu * point.mu) / T.get("dharm", 3);
+        if (primalLag > Math.max(1, dualLag)) {
+            rho = RHO_STEP / Vectors.largest(theta);
+        } else if (dualLag > 1) {
+            rho /= RHO_STEP;
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package dev.naiten.internal.newton;
+
+import dev.naiten.internal.core.Budget;
+import dev.naiten.internal.core.SparseMatrix;
+import dev.naiten.internal.core.Stopwatch;
+import dev.naiten.internal.core.Stopwatch.Stage;
+import dev.naiten.internal.core.T;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The matrix {@code K = [S Theta S', D; D', -1/Theta]} of a {@link SystemPlan}: exact products with it, and solves with
+ * the factor of a slightly shifted copy, in which dependent rows do no harm. Without dense columns it is
+ * {@code A Theta A'}.
+ */
+final class NormalMatrix<V> {
+    private final double LEAST_SHIFT = T.get("shift", 2.5e-16);
+    private static final double MOST_SHIFT = 1e-3;
+    private static final double SHIFT_GROWTH = 30;
+
+    /** Without its dense columns the matrix may be singular in earnest, so its pivots must stay above the rounding. */
+    private final double LEAST_SHIFT_WITH_BORDER = T.get("bshift", 1e-12);
+
+    /** A row that rests on dense columns alone needs this share of their weight to have a pivot of its own. */
+    private final double DENSE_SHIFT = T.get("dshift", 1e-10);
+
+    /** Keeps the pivot of an empty row positive. */
+    private static final double TINY_SHIFT = 1e-100;
+
+    private final Kernels<V> kernels;
+    private final Budget budget;
+    private final Stopwatch stopwatch;
+    private final int[] denseColumns;
+    private final SparseMatrix dense;
+    private final BorderSolver<V> solver;
+
+    /** The weights, with zero for each dense column. */
+    private final V theta;
+
+    private final double[] thetaOnHost;
+    private final double[] inverseTheta;
+    private final V shift;
+    private final double[] shiftOnHost;
+    private final V work;
+    private final double[] workOnHost;
+    private double relativeShift;
+
+    NormalMatrix(Kernels<V> kernels, SparseMatrix a, SystemPlan plan, Budget budget, Stopwatch stopwatch) {
+        this.kernels = kernels;
+        this.budget = budget;
+        this.stopwatch = stopwatch;
+        this.denseColumns = plan.denseColumns;
+        this.dense = a.select(denseColumns);
+        this.solver = plan.lowRankColumns().length > 0
+                ? new LowRankUpdate<>(kernels, dense, budget)
+                : new WholeFactor<>(kernels, a.rows, dense.columns);
+        this.theta = kernels.allocate(a.columns);
+        this.thetaOnHost = new double[a.columns];
+        this.inverseTheta = new double[dense.columns];
+        this.shift = kernels.allocate(plan.graph.size);
+        this.shiftOnHost = new double[a.rows + dense.columns];
+        this.work = kernels.allocate(a.rows);
+        this.workOnHost = new double[a.rows];
+    }
+
+    /** Returns false if no shift makes the factorisation succeed. */
+    boolean factor(double[] weights) {
+        stopwatch.enter(Stage.TRANSFER);
+        upload(weights);
+        // The shift that failed last time would probably fail again, but the need for it may also have passed.
+        double least = dense.columns == 0 ? LEAST_SHIFT : LEAST_SHIFT_WITH_BORDER;
+        relativeShift = Math.max(least, relativeShift / Math.sqrt(SHIFT_GROWTH));
+        for (; relativeShift < MOST_SHIFT; relativeShift *= SHIFT_GROWTH) {
+            budget.check();
+            stopwatch.enter(Stage.ASSEMBLE);
+            kernels.assemble(theta, relativeShift, shift);
+            stopwatch.enter(Stage.FACTOR);
+            if (kernels.factor()) {
+                solver.prepare(inverseTheta);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void upload(double[] weights) {
+        System.arraycopy(weights, 0, thetaOnHost, 0, thetaOnHost.length);
+        Arrays.fill(shiftOnHost, TINY_SHIFT);
+        for (int k = 0; k < dense.columns; k++) {
+            double weight = weights[denseColumns[k]];
+            thetaOnHost[denseColumns[k]] = 0;
+            inverseTheta[k] = 1 / weight;
+            shiftOnHost[dense.rows + k] = -inverseTheta[k];
+            for (int p = dense.start[k]; p < dense.start[k + 1]; p++) {
+                shiftOnHost[dense.index[p]] += DENSE_SHIFT * Math.min(weight, 1) * dense.value[p] * dense.value[p];
+            }
+        }
+        kernels.upload(thetaOnHost, theta);
+        kernels.upload(shiftOnHost, shift);
+    }
+
+    void solve(List<Stacked<V>> vectors) {
+        budget.check();
+        T.solves += vectors.size();
+        solver.solve(vectors);
+    }
+
+    /** Sets {@code x = Theta S' y}, which is zero in the dense columns: their share is the border of {@code y}. */
+    void spread(Stacked<V> y, V x) {
+        kernels.multiplyTransposed(theta, y.rows, x);
+    }
+
+    /** Adds {@code alpha K y} to {@code sum}, where {@code x} is what {@link #spread} made of {@code y}. */
+    void addProduct(double alpha, Stacked<V> y, V x, Stacked<V> sum) {
+        kernels.multiply(alpha, x, sum.rows);
+        if (dense.columns == 0) {
+            return;
+        }
+        kernels.download(y.rows, workOnHost);
+        for (int k = 0; k < dense.columns; k++) {
+            sum.border[k] += alpha * (dense.dot(k, workOnHost) - inverseTheta[k] * y.border[k]);
+        }
+        Arrays.fill(workOnHost, 0);
+        for (int k = 0; k < dense.columns; k++) {
+            dense.addColumn(k, y.border[k], workOnHost);
+        }
+        kernels.upload(workOnHost, work);
+        kernels.axpy(alpha, work, sum.rows);
+    }
+}
