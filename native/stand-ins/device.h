@@ -37,7 +37,7 @@ enum class Kind {
 // Runs the body of one call. Calls run one at a time, as they would on the default stream.
 Outcome attempt(const char* call, Kind kind, const std::function<void()>& body);
 
-// The settings and counters, which docs/gpu.md lists. Only the body of a call may use them.
+// The settings, which docs/gpu.md lists, and the counters. Only the body of a call may use them.
 long& dial(const std::string& name);
 
 void pushContext(int gpu);

@@ -1,5 +1,6 @@
 package dev.naiten.internal.cuda;
 
+import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import java.io.File;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /**
  * Loads NVIDIA's libraries one by one, so that a missing one can be named. JCuda then binds to what is already loaded,
@@ -18,6 +20,9 @@ final class SharedLibraries {
     private static final String DRIVER = "libcuda.so.1";
     private static final String CUDA_13_MARK = "libnvrtc.so.13";
     private static final List<String> USUAL_TOOLKITS = List.of("/usr/local/cuda-12", "/usr/local/cuda");
+    private static final String DRIVER_REMEDY = "Install driver 525 or later; give a container --gpus all.";
+    private static final String TOOLKIT_REMEDY =
+            "Install the CUDA 12 toolkit and set CUDA_HOME to it, or add its lib64 to LD_LIBRARY_PATH.";
 
     /** JNA unloads a library that nothing refers to. */
     private static final Map<String, NativeLibrary> LOADED = new ConcurrentHashMap<>();
@@ -26,18 +31,20 @@ final class SharedLibraries {
 
     static List<Requirement> load() {
         try {
-            NativeLibrary.getProcess().close();
-        } catch (LinkageError e) {
+            Class.forName(Native.class.getName());
+        } catch (ClassNotFoundException | LinkageError e) {
             return List.of(new Requirement(
                     "JNA's native library", firstLine(e), "Set -Djna.tmpdir to a folder that allows executables."));
         }
-        String remedy = toolkitRemedy();
+        Requirement driver = require("NVIDIA driver", DRIVER, () -> DRIVER_REMEDY);
+        // CUDA 13's cuSPARSE has the same file name as CUDA 12's. Going first lets cuSOLVER bring its own.
+        loads(CUSOLVER);
         return List.of(
-                require("NVIDIA driver", DRIVER, "Install driver 525 or later; give a container --gpus all."),
-                require("NVRTC", "libnvrtc.so.12", remedy),
-                require("cuBLAS", "libcublas.so.12", remedy),
-                require("cuSPARSE", "libcusparse.so.12", remedy),
-                require("cuSOLVER", CUSOLVER, remedy));
+                driver,
+                require("NVRTC", "libnvrtc.so.12", SharedLibraries::toolkitRemedy),
+                require("cuBLAS", "libcublas.so.12", SharedLibraries::toolkitRemedy),
+                require("cuSPARSE", "libcusparse.so.12", SharedLibraries::toolkitRemedy),
+                require("cuSOLVER", CUSOLVER, SharedLibraries::toolkitRemedy));
     }
 
     /** Returns a library that {@link #load} has found. */
@@ -46,15 +53,17 @@ final class SharedLibraries {
     }
 
     private static String toolkitRemedy() {
-        String install = "Install the CUDA 12 toolkit and set CUDA_HOME to it, or add its lib64 to LD_LIBRARY_PATH.";
-        return locations(CUDA_13_MARK).stream()
-                        .anyMatch(
-                                location -> whyNotLoaded(CUDA_13_MARK, location).isEmpty())
-                ? "CUDA 13 is installed, but JCuda needs CUDA 12, which can stand beside it. " + install
-                : install;
+        return loads(CUDA_13_MARK)
+                ? "CUDA 13 is installed, but JCuda needs CUDA 12, which can stand beside it. " + TOOLKIT_REMEDY
+                : TOOLKIT_REMEDY;
     }
 
-    private static Requirement require(String name, String file, String remedy) {
+    private static boolean loads(String file) {
+        return locations(file).stream()
+                .anyMatch(location -> whyNotLoaded(file, location).isEmpty());
+    }
+
+    private static Requirement require(String name, String file, Supplier<String> remedy) {
         String trouble = file + " was not found";
         for (String location : locations(file)) {
             Optional<String> cause = whyNotLoaded(file, location);
@@ -65,7 +74,7 @@ final class SharedLibraries {
                 trouble = location + " does not load (" + cause.get() + ")";
             }
         }
-        return new Requirement(name, trouble, remedy);
+        return new Requirement(name, trouble, remedy.get());
     }
 
     /** Returns the bare name, for the system's loader, and then the copies in toolkits. */

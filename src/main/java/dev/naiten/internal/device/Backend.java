@@ -72,7 +72,7 @@ public final class Backend implements NewtonSystem.Factory {
         NewtonSystem system =
                 switch (request.processor()) {
                     case AUTO -> onEither(a, careful);
-                    case CPU -> onCpu(a, cpuPlan(a, careful));
+                    case CPU -> onCpu(a, cpuPlan(a, careful), careful);
                     case CUDA -> onGpu(Installation.gpu(request.gpu()), a, plan(a, careful, DenseColumns.LOW_RANK));
                 };
         stopwatch.enter(caller);
@@ -86,13 +86,13 @@ public final class Backend implements NewtonSystem.Factory {
             if (processorUsed == Processor.CUDA) {
                 notes.add("the solve began on the GPU, and its last attempt ran on the CPU");
             }
-            return onCpu(a, cpuPlan);
+            return onCpu(a, cpuPlan, careful);
         }
         try {
             Gpu gpu = Installation.gpu(request.gpu());
             SystemPlan gpuPlan = cpuPlan.bordered ? plan(a, false, DenseColumns.LOW_RANK) : cpuPlan;
             if (!GpuPolicy.isCompetitive(gpuPlan, cpuPlan)) {
-                return onCpu(a, cpuPlan);
+                return onCpu(a, cpuPlan, false);
             }
             return new FailOver(
                     onGpu(gpu, a, gpuPlan),
@@ -107,17 +107,25 @@ public final class Backend implements NewtonSystem.Factory {
     private NewtonSystem onCpuAfter(CudaFailure failure, String outcome, SparseMatrix a, SystemPlan plan) {
         gpuFailed = true;
         notes.add(outcome + failure.getMessage());
-        return onCpu(a, plan);
+        return onCpu(a, plan, false);
     }
 
-    private NewtonSystem onCpu(SparseMatrix a, SystemPlan plan) {
-        boolean ejml = request.factorizer() == Factorizer.EJML;
+    private NewtonSystem onCpu(SparseMatrix a, SystemPlan plan, boolean careful) {
         processorUsed = Processor.CPU;
-        factorizerUsed = ejml ? Factorizer.EJML : Factorizer.SUPERNODAL;
-        CpuKernels kernels = ejml
+        factorizerUsed = request.factorizer() == Factorizer.AUTO ? factorizerFor(plan, careful) : request.factorizer();
+        CpuKernels kernels = factorizerUsed == Factorizer.EJML
                 ? CpuKernels.ejml(a, plan, workers, budget)
                 : CpuKernels.supernodal(a, plan, workers, budget, notes::add);
         return equations(kernels, a, plan);
+    }
+
+    /**
+     * EJML is the quicker only while the factor's columns are very short, and it repairs no pivot. So it gets the one
+     * kind of factor in which no pivot can cancel: a diagonal.
+     */
+    private static Factorizer factorizerFor(SystemPlan plan, boolean careful) {
+        boolean diagonal = plan.elimination.entries == plan.elimination.size;
+        return diagonal && !plan.bordered && !careful ? Factorizer.EJML : Factorizer.SUPERNODAL;
     }
 
     private NewtonSystem onGpu(Gpu gpu, SparseMatrix a, SystemPlan plan) {

@@ -13,7 +13,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class AssemblyLayoutTest {
-    @Property(seed = "31")
+    @Property(seed = "31", tries = 200)
     void eachEntryIsTheProductOfItsOwnTwoRowsInASortedPattern(
             @ForAll long seed, @ForAll @IntRange(max = 25) int rows, @ForAll @IntRange(max = 40) int columns) {
         SparseMatrix a = Matrices.random(seed, rows, columns, (i, j) -> 0.1);

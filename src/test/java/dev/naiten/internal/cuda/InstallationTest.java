@@ -70,9 +70,10 @@ class InstallationTest {
 
     @Test
     void aMachineWithOnlyCuda13IsToldToInstallCuda12() throws Exception {
-        Path built = Path.of("target", "stand-ins").toAbsolutePath();
-        Files.createSymbolicLink(folder.resolve("libcuda.so.1"), built.resolve("libcuda.so.1"));
-        Files.createSymbolicLink(folder.resolve("libnvrtc.so.13"), built.resolve("libcublas.so.12"));
+        outputOf(Jvms.onStandIns(List.of("true")));
+        Path built = Path.of("target", "stand-ins");
+        Files.copy(built.resolve("libcuda.so.1"), folder.resolve("libcuda.so.1"));
+        Files.copy(built.resolve("libcublas.so.12"), folder.resolve("libnvrtc.so.13"));
         var command = new ArrayList<>(List.of("env", "LD_LIBRARY_PATH=" + folder));
         command.addAll(Jvms.java(Jvms.CLASS_PATH, User.class));
 
