@@ -17,13 +17,20 @@ final class PanelFactor {
     private final PanelElimination elimination;
     private long uncheckedWork;
 
-    PanelFactor(Structure structure, Pivots pivots, Bundles bundles, Panels panels, Pipeline pipeline, Budget budget) {
+    PanelFactor(
+            Structure structure,
+            Pivots pivots,
+            Bundles bundles,
+            Panels panels,
+            Pipeline pipeline,
+            Kernel kernel,
+            Budget budget) {
         this.structure = structure;
         this.bundles = bundles;
         this.panels = panels;
         this.pipeline = pipeline;
         this.budget = budget;
-        var product = new Product(panels.kernel, panels.maxWidth, panels.maxWidth);
+        var product = new Product(kernel, panels.maxWidth, panels.maxWidth);
         update = new PanelUpdate(structure, pivots, panels, product);
         elimination = new PanelElimination(pivots, product, panels.maxWidth);
     }

@@ -9,14 +9,15 @@ final class PanelPasses {
     private final PanelFactor[] factors;
     private final PanelSolve[] solves;
 
-    PanelPasses(Structure structure, Pivots pivots, Bundles bundles, Kernel kernel, Workers workers, Budget budget) {
-        var panels = new Panels(structure, kernel);
+    PanelPasses(
+            Structure structure, Pivots pivots, Bundles bundles, KernelChoice kernels, Workers workers, Budget budget) {
+        var panels = new Panels(structure);
         pipeline = new Pipeline(structure, workers);
         factors = new PanelFactor[workers.count()];
         solves = new PanelSolve[workers.count()];
         for (int worker = 0; worker < workers.count(); worker++) {
-            factors[worker] = new PanelFactor(structure, pivots, bundles, panels, pipeline, budget);
-            solves[worker] = new PanelSolve(structure, panels, pipeline);
+            factors[worker] = new PanelFactor(structure, pivots, bundles, panels, pipeline, kernels.factor(), budget);
+            solves[worker] = new PanelSolve(structure, panels, pipeline, kernels.solve());
         }
     }
 

@@ -15,10 +15,12 @@ final class PanelSolve {
     private final Structure structure;
     private final Panels panels;
     private final Pipeline pipeline;
+    private final Kernel kernel;
     private final int[] row;
     private final Slab slab = new Slab();
 
-    PanelSolve(Structure structure, Panels panels, Pipeline pipeline) {
+    PanelSolve(Structure structure, Panels panels, Pipeline pipeline, Kernel kernel) {
+        this.kernel = kernel;
         this.structure = structure;
         this.panels = panels;
         this.pipeline = pipeline;
@@ -62,18 +64,18 @@ final class PanelSolve {
     }
 
     /** A kernel whose chunks are wider than the slab would mostly multiply zeros. */
-    private Kernel kernel() {
-        return slab.columns < panels.kernel.lanes() ? PlainKernel.INSTANCE : panels.kernel;
+    private Kernel slabKernel() {
+        return slab.columns < kernel.lanes() ? PlainKernel.INSTANCE : kernel;
     }
 
     private void loadUnknowns(int node, int count, double[] x) {
         System.arraycopy(x, structure.first[node], slab.byColumn, 0, count);
-        Arrays.fill(slab.byColumn, count, count + panels.kernel.lanes() - 1, 0);
+        Arrays.fill(slab.byColumn, count, count + kernel.lanes() - 1, 0);
     }
 
     private void subtractProduct(int node, int from, double[] x) {
         loadUnknowns(node, slab.columns, x);
-        kernel().multiply(slab);
+        slabKernel().multiply(slab);
         for (int i = 0; i < slab.rows; i++) {
             x[row[from + i]] -= slab.byRow[i];
         }
@@ -85,7 +87,7 @@ final class PanelSolve {
         }
         Arrays.fill(slab.byRow, slab.rows, slab.rows + TILE_ROWS - 1, 0);
         loadUnknowns(node, slab.columns, x);
-        kernel().subtractTransposed(slab);
+        slabKernel().subtractTransposed(slab);
         System.arraycopy(slab.byColumn, 0, x, structure.first[node], slab.columns);
     }
 

@@ -1,19 +1,17 @@
 package dev.naiten.internal.cholesky;
 
 /**
- * The values of the wide nodes, and the kernel that works on them. Each has its own array, stored by rows, so the
+ * The values of the wide nodes. Each has its own array, stored by rows, so the
  * factor as a whole may have more entries than one array can. What lies on and above the diagonal is never used.
  */
 final class Panels {
-    final Kernel kernel;
     final int maxWidth;
     final int maxHeight;
 
     private final int firstNode;
     private final double[][] values;
 
-    Panels(Structure structure, Kernel kernel) {
-        this.kernel = kernel;
+    Panels(Structure structure) {
         firstNode = structure.bundles;
         values = new double[structure.nodes - firstNode][];
         int widest = 0;

@@ -14,9 +14,6 @@ import java.util.Optional;
  * rows. {@link BundlePasses} and {@link PanelPasses} do the arithmetic, the latter on a dense {@link Kernel}.
  */
 public final class SupernodalCholesky implements Cholesky {
-    /** Below this, bundles alone finish a whole solve sooner than the JVM can compile the dense kernels. */
-    static final double DENSE_FLOPS = 1e7;
-
     /** Below this, waking another thread costs more than it saves. */
     private static final double PARALLEL_FLOPS = 1e6;
 
@@ -48,22 +45,22 @@ public final class SupernodalCholesky implements Cholesky {
                 pattern,
                 elimination,
                 new Pivots(pattern, negative, repair),
-                elimination.flops >= DENSE_FLOPS ? Optional.of(VectorApi.bestKernel()) : Optional.empty(),
+                KernelChoice.worthwhileFor(elimination),
                 elimination.flops >= PARALLEL_FLOPS ? workers : new Workers(1),
                 budget);
     }
 
-    /** Without a kernel there are no panels. */
+    /** Without kernels there are no panels. */
     SupernodalCholesky(
             LowerPattern pattern,
             Elimination elimination,
             Pivots pivots,
-            Optional<Kernel> kernel,
+            Optional<KernelChoice> kernels,
             Workers workers,
             Budget budget) {
         this.flops = elimination.flops;
         this.pivots = pivots;
-        var partition = new Partition(elimination, kernel.isPresent());
+        var partition = new Partition(elimination, kernels.isPresent());
         Footprint footprint = Footprint.ofSupernodal(pattern, elimination, partition, workers.count());
         footprint.requireRoom();
         try {
@@ -76,7 +73,7 @@ public final class SupernodalCholesky implements Cholesky {
             bundlePasses = new BundlePasses(structure, bundles, workers, budget);
             panelPasses = structure.bundles == structure.nodes
                     ? null
-                    : new PanelPasses(structure, pivots, bundles, kernel.orElseThrow(), workers, budget);
+                    : new PanelPasses(structure, pivots, bundles, kernels.orElseThrow(), workers, budget);
         } catch (OutOfMemoryError e) {
             throw footprint.heapTooSmall();
         }

@@ -29,11 +29,12 @@ class SupernodalCholeskyTest {
         VECTOR_PANELS;
 
         SupernodalCholesky create(TestMatrix matrix, PivotRepair repair, Workers workers) {
-            Optional<Kernel> kernel =
+            Optional<KernelChoice> kernel =
                     switch (this) {
                         case BUNDLES -> Optional.empty();
-                        case PLAIN_PANELS -> Optional.of(PlainKernel.INSTANCE);
-                        case VECTOR_PANELS -> Optional.of(VectorApi.bestKernel());
+                        case PLAIN_PANELS -> Optional.of(new KernelChoice(PlainKernel.INSTANCE, PlainKernel.INSTANCE));
+                        case VECTOR_PANELS ->
+                            Optional.of(new KernelChoice(VectorApi.bestKernel(), VectorApi.bestKernel()));
                     };
             var pivots = new Pivots(matrix.pattern, matrix.negative, repair);
             return new SupernodalCholesky(
@@ -41,11 +42,11 @@ class SupernodalCholeskyTest {
         }
     }
 
-    @Property(seed = "1", tries = 90)
+    @Property(seed = "1", tries = 200)
     void solvesQuasiDefiniteSystems(
             @ForAll Path path,
             @ForAll long seed,
-            @ForAll @IntRange(max = 400) int size,
+            @ForAll @IntRange(max = 250) int size,
             @ForAll @IntRange(max = 200) int cliques,
             @ForAll @IntRange(min = 1, max = 24) int largestClique,
             @ForAll @IntRange(max = 100) int percentNegative) {
@@ -60,7 +61,7 @@ class SupernodalCholeskyTest {
     @ParameterizedTest
     @EnumSource
     void givesTheSameBitsOnAnyNumberOfThreads(Path path) {
-        var matrix = new TestMatrix(5, 2500, 900, 9);
+        var matrix = new TestMatrix(5, 2500, 700, 9);
         double[][] rightSides = matrix.randomVectors(3);
         double[][] expected = null;
         for (int threads : new int[] {1, 2, 5}) {
@@ -90,6 +91,14 @@ class SupernodalCholeskyTest {
         double[] x = rightSide.clone();
         cholesky.solve(new double[][] {x}, 1);
         assertThat(matrix.times(x)).containsExactly(rightSide, within(1e-10));
+    }
+
+    @Test
+    void onlyLargeFactorsWaitForVectorCodeToCompile() {
+        assertThat(KernelChoice.worthwhileFor(new TestMatrix(1, 200, 60, 30).elimination))
+                .isEmpty();
+        assertThat(KernelChoice.worthwhileFor(new TestMatrix(1, 600, 150, 40).elimination))
+                .contains(new KernelChoice(VectorApi.bestKernel(), PlainKernel.INSTANCE));
     }
 
     @Test

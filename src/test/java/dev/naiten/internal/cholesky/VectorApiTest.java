@@ -10,12 +10,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Starts JVMs the ways that users do, and factors a matrix that is large enough for the dense kernels. */
+/** Starts JVMs the ways that users do, and factors a matrix on the best kernel that each has. */
 class VectorApiTest {
     private static final String WITH_MODULE = "--add-modules=jdk.incubator.vector";
     private static final String WITH_EXPORT = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED";
@@ -61,17 +62,17 @@ class VectorApiTest {
         private Probe() {}
 
         public static void main(String[] arguments) {
-            var matrix = new TestMatrix(9, 700, 130, 24);
+            var matrix = new TestMatrix(9, 400, 50, 24);
+            var pivots = new Pivots(matrix.pattern, matrix.negative, new PivotRepair(0, 0));
+            var kernels = new KernelChoice(VectorApi.bestKernel(), VectorApi.bestKernel());
             var cholesky = new SupernodalCholesky(
                     matrix.pattern,
                     matrix.elimination,
-                    matrix.negative,
-                    new PivotRepair(0, 0),
+                    pivots,
+                    Optional.of(kernels),
                     new Workers(1),
                     Budget.unlimited());
-            boolean right = matrix.elimination.flops >= SupernodalCholesky.DENSE_FLOPS
-                    && cholesky.factor(matrix.values)
-                    && matrix.solveError(cholesky, 1) < 1e-12;
+            boolean right = cholesky.factor(matrix.values) && matrix.solveError(cholesky, 1) < 1e-12;
             System.out.println((right ? "right, " : "wrong, ") + VectorApi.lanes() + " lanes, "
                     + VectorApi.advice().orElse("no advice"));
         }
