@@ -9,8 +9,8 @@ package dev.naiten.io;
  * @param fileSize the most bytes in the file, after decompression
  */
 public record ReadLimits(int nameLength, int lineLength, int nonzeros, long fileSize) {
-    /** Names of 4 KiB, lines of 64 MiB, 100 million nonzeros and files of 2 GiB. */
-    public static final ReadLimits DEFAULT = new ReadLimits(1 << 12, 1 << 26, 100_000_000, 1L << 31);
+    /** Names of 4 KiB, lines of 64 MiB, 50 million nonzeros and files of 1 GiB. */
+    public static final ReadLimits DEFAULT = new ReadLimits(1 << 12, 1 << 26, 50_000_000, 1L << 30);
 
     /** Java's arrays end a little short of Integer.MAX_VALUE. */
     private static final int LARGEST_COUNT = 2_000_000_000;

@@ -69,16 +69,19 @@ final class LineReader implements Closeable {
 
     private boolean skipLineEnds() throws IOException {
         while (position < limit || fill()) {
-            byte b = buffer[position];
-            if (b != '\n' && b != '\r') {
-                lastTerminator = 0;
+            int at = position;
+            int count = 0;
+            byte previous = lastTerminator;
+            for (; at < limit && (buffer[at] == '\n' || buffer[at] == '\r'); at++) {
+                count += buffer[at] == '\n' && previous == '\r' ? 0 : 1;
+                previous = buffer[at];
+            }
+            linesSeen += count;
+            position = at;
+            lastTerminator = at < limit ? 0 : previous;
+            if (at < limit) {
                 return true;
             }
-            if (b == '\r' || lastTerminator != '\r') {
-                linesSeen++;
-            }
-            lastTerminator = b;
-            position++;
         }
         return false;
     }

@@ -127,7 +127,8 @@ final class MpsRows {
             warnings.report(
                     Rule.OBJECTIVE_CONSTANT,
                     line.number(),
-                    "an RHS entry on the cost row is the negated objective constant, so the constant is " + constant);
+                    "an RHS entry on the cost row is the negated objective constant, so the constant is "
+                            + NumberText.of(constant) + " (GLPK takes the opposite sign)");
         }
     }
 
