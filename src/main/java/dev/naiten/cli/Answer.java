@@ -23,12 +23,6 @@ record Answer(
         List<String> errors) {
 
     Headline headline() {
-        return new Headline(
-                file,
-                solution.status(),
-                solution.message(),
-                solution.objective(),
-                solution.iterations(),
-                solution.seconds());
+        return Headline.of(file, solution);
     }
 }

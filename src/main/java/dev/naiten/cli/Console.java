@@ -35,7 +35,7 @@ final class Console {
     /** Java cannot ask whether standard error is a terminal, so the launcher says. */
     static Console ofProcess() {
         return new Console(
-                System.in,
+                new StandardInput(),
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("naiten.terminal"));

@@ -24,6 +24,12 @@ final class FileFlags {
     @Option(names = "--read-basis", paramLabel = "FILE", description = "Solve by simplex, from this basis.")
     File startingBasis;
 
+    @Option(
+            names = "--start",
+            paramLabel = "FILE",
+            description = "Start from this interior point: {\"version\": 1, \"values\": {\"x\": 2, ...}}.")
+    File startingPoint;
+
     static File resolve(File template, Input model) {
         return new File(template.getPath().replace(PLACEHOLDER, model.stem()));
     }
@@ -33,6 +39,9 @@ final class FileFlags {
         List<File> sources = new ArrayList<>();
         if (startingBasis != null) {
             sources.add(resolve(startingBasis, model));
+        }
+        if (startingPoint != null) {
+            sources.add(resolve(startingPoint, model));
         }
         return sources;
     }

@@ -1,13 +1,14 @@
 package dev.naiten.cli;
 
-import dev.naiten.Method;
 import dev.naiten.Progress;
+import dev.naiten.Ranging;
 import dev.naiten.Solution;
 import dev.naiten.Solver;
+import dev.naiten.StartingPoint;
+import dev.naiten.Status;
 import dev.naiten.io.BasisFiles;
 import dev.naiten.io.ModelReader;
 import dev.naiten.io.SolutionFiles;
-import dev.naiten.model.Basis;
 import dev.naiten.model.Model;
 import java.io.File;
 import java.io.IOException;
@@ -20,8 +21,8 @@ final class FileSolver {
     private static final double NANOS_PER_SECOND = 1e9;
 
     private final Input input;
+    private final SolveCommand command;
     private final FileFlags files;
-    private final OutputFlags output;
     private final Console console;
     private final List<Progress> history = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -29,10 +30,10 @@ final class FileSolver {
     private IterationLog log;
     private boolean keepsHistory;
 
-    FileSolver(Input input, FileFlags files, OutputFlags output, Console console) {
+    FileSolver(Input input, SolveCommand command, Console console) {
         this.input = input;
-        this.files = files;
-        this.output = output;
+        this.command = command;
+        this.files = command.files;
         this.console = console;
     }
 
@@ -53,21 +54,32 @@ final class FileSolver {
             log.finish();
         }
         writeFiles(solution);
-        String method = methodName(solver.options().method());
-        return new Answer(input.name(), method, solution, readSeconds, history, listings(solution), warnings, errors);
+
+        return new Answer(
+                input.name(),
+                command.methodName(),
+                solution,
+                readSeconds,
+                history,
+                listings(solution),
+                warnings,
+                errors);
     }
 
     private Solution solve(Model model, Solver solver) throws IOException {
         if (files.startingBasis != null) {
-            Basis basis = BasisFiles.read(path(files.startingBasis), model);
-            return solver.solve(model, basis);
+            return solver.solve(model, BasisFiles.read(path(files.startingBasis), model));
+        }
+        if (files.startingPoint != null) {
+            Path file = path(files.startingPoint);
+            StartingPoint start = StartFile.read(file, model);
+            try {
+                return solver.solve(model, start);
+            } catch (IllegalArgumentException notInterior) {
+                throw Failure.badInput(file + ": " + notInterior.getMessage());
+            }
         }
         return solver.solve(model);
-    }
-
-    private String methodName(Method method) {
-        boolean named = method == Method.PRIMAL_SIMPLEX || method == Method.DUAL_SIMPLEX;
-        return files.startingBasis == null || named ? Text.word(method) : "simplex";
     }
 
     private void observe(Progress progress) {
@@ -80,12 +92,33 @@ final class FileSolver {
     }
 
     private List<Listing> listings(Solution solution) {
-        if (!output.listsVectors()) {
+        if (!command.output.listsVectors()) {
             return List.of();
         }
         Listing columns = Listing.ofColumns(solution);
         Listing rows = Listing.ofRows(solution);
+        if (command.output.ranging && solution.status() == Status.OPTIMAL) {
+            addRanges(solution, columns, rows);
+        }
+        if (command.output.partition
+                && solution.status() == Status.OPTIMAL
+                && solution.partition().isEmpty()) {
+            warn(input.name() + ": there is no partition, which only path following gives");
+        }
         return List.of(columns, rows);
+    }
+
+    private void addRanges(Solution solution, Listing columns, Listing rows) {
+        try {
+            Ranging ranging = console.cancellation().allow(() -> Ranging.of(solution));
+            columns.addRange("cost", ranging::cost);
+            rows.addRange("rhs", ranging::rightHandSide);
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            String cause = solution.basis().isEmpty()
+                    ? "the solve ended without a basis"
+                    : Failure.of(e).getMessage();
+            errors.add(input.name() + ": there are no ranges: " + cause);
+        }
     }
 
     private void writeFiles(Solution solution) {
@@ -119,7 +152,7 @@ final class FileSolver {
 
     private void warn(String warning) {
         warnings.add(warning);
-        if (!output.quiet) {
+        if (!command.output.quiet) {
             console.warn(warning);
         }
     }

@@ -8,6 +8,8 @@ import java.util.List;
 
 /** Replaces each folder among the arguments by the model files below it. */
 final class Folders {
+    static final String HELP = "An MPS or LP file, perhaps compressed; a folder of them; or - for standard input.";
+
     private Folders() {}
 
     /** A folder that holds no model stays in the list, so that it gets a result that says so. */

@@ -1,9 +1,20 @@
 package dev.naiten.cli;
 
+import dev.naiten.Solution;
 import dev.naiten.Status;
 
 /** What one line can say of a file's result. Where nothing was solved, the objective and the time are NaN. */
 record Headline(String file, Status status, String message, double objective, int iterations, double seconds) {
+    static Headline of(String file, Solution solution) {
+        return new Headline(
+                file,
+                solution.status(),
+                solution.message(),
+                solution.objective(),
+                solution.iterations(),
+                solution.seconds());
+    }
+
     static Headline of(String file, Failure failure) {
         return new Headline(file, failure.status(), failure.getMessage(), Double.NaN, 0, Double.NaN);
     }

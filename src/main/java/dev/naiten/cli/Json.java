@@ -4,9 +4,11 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -42,6 +44,10 @@ final class Json {
         return FACTORY.createParser(text);
     }
 
+    static JsonParser parser(InputStream in) throws IOException {
+        return FACTORY.createParser(in).enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+    }
+
     /** Adds a string, a number, a boolean or null. */
     Json put(String key, Object value) {
         try {
@@ -59,6 +65,10 @@ final class Json {
 
     Json putObject(String key, Consumer<Json> fields) {
         return put(key, new ObjectValue(fields));
+    }
+
+    <T> Json putIfPresent(String key, Optional<T> item, BiConsumer<Json, T> fields) {
+        return item.isPresent() ? putObject(key, json -> fields.accept(json, item.get())) : this;
     }
 
     Json putObjects(String key, int size, BiConsumer<Json, Integer> fields) {

@@ -1,7 +1,7 @@
 package dev.naiten.cli;
 
+import dev.naiten.Ranging;
 import dev.naiten.Solution;
-import dev.naiten.model.BasisStatus;
 import dev.naiten.model.Model;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,7 +27,8 @@ final class Listing {
         columns.add("value", solution.values());
         columns.add("reduced_cost", solution.reducedCosts());
         solution.primalRay().ifPresent(ray -> columns.add("ray", ray));
-        solution.basis().ifPresent(basis -> columns.addBasis(basis.variables()));
+        solution.basis().ifPresent(basis -> columns.addWords("basis", basis.variables()));
+        solution.partition().ifPresent(partition -> columns.addWords("partition", partition.variables()));
         return columns;
     }
 
@@ -38,12 +39,18 @@ final class Listing {
         rows.add("activity", solution.activities());
         rows.add("dual", solution.duals());
         solution.farkasRay().ifPresent(ray -> rows.add("ray", ray));
-        solution.basis().ifPresent(basis -> rows.addBasis(basis.constraints()));
+        solution.basis().ifPresent(basis -> rows.addWords("basis", basis.constraints()));
+        solution.partition().ifPresent(partition -> rows.addWords("partition", partition.constraints()));
         return rows;
     }
 
-    /** Adds a field whose values are strings, doubles or booleans. */
-    void add(String key, IntFunction<?> values) {
+    void addRange(String subject, IntFunction<Ranging.Interval> intervals) {
+        add(subject + "_from", index -> intervals.apply(index).lower());
+        add(subject + "_to", index -> intervals.apply(index).upper());
+    }
+
+    /** Adds a field whose values are strings or doubles. */
+    private void add(String key, IntFunction<?> values) {
         fields.put(key, values);
     }
 
@@ -51,8 +58,8 @@ final class Listing {
         add(key, index -> values[index]);
     }
 
-    private void addBasis(List<BasisStatus> statuses) {
-        add("basis", index -> Text.key(statuses.get(index)));
+    private void addWords(String key, List<? extends Enum<?>> values) {
+        add(key, index -> Text.key(values.get(index)));
     }
 
     String key() {

@@ -20,7 +20,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         commandListHeading = "%nCommands:%n",
         footer = "%nRun 'naiten COMMAND --help' for the options of a command.")
 public final class Main {
-    private static final List<String> COMMANDS = List.of("solve", "verify", "convert", "doctor", "completion");
+    private static final List<String> COMMANDS =
+            List.of("solve", "info", "explain", "verify", "convert", "bench", "doctor", "completion");
     private static final int HELP_WIDTH = 100;
 
     /** After Ctrl-C, the time for the solves to stop and for their results to be written. */
@@ -99,6 +100,9 @@ public final class Main {
             case "convert" -> new ConvertCommand(console);
             case "verify" -> new VerifyCommand(console);
             case "doctor" -> new DoctorCommand(console);
+            case "info" -> new InfoCommand(console);
+            case "explain" -> new ExplainCommand(console);
+            case "bench" -> new BenchCommand(console);
             case "completion" -> new CompletionCommand(console);
             default -> throw new IllegalArgumentException(name);
         };

@@ -61,6 +61,10 @@ final class MethodFlags {
             description = "The fraction that this rule takes (default: 1/2 if short, 2/3 if long).")
     Double stepFraction;
 
+    boolean isSimplex() {
+        return method == Method.PRIMAL_SIMPLEX || method == Method.DUAL_SIMPLEX;
+    }
+
     Options applyTo(Options limits) {
         Options options = limits.withMethod(method)
                 .withVertex(vertex)

@@ -12,6 +12,14 @@ final class OutputFlags {
     @Option(names = "--values", description = "The values, duals and any ray or basis, by name.")
     boolean values;
 
+    @Option(
+            names = "--ranging",
+            description = "With the values, the range of each cost and right-hand side. Implies --vertex.")
+    boolean ranging;
+
+    @Option(names = "--partition", description = "With the values, what is on a bound in every optimal solution.")
+    boolean partition;
+
     @Option(names = "--log", description = "The iteration log, also with --json or several files.")
     boolean log;
 
@@ -21,7 +29,7 @@ final class OutputFlags {
     boolean quiet;
 
     boolean listsVectors() {
-        return values;
+        return values || ranging || partition;
     }
 
     boolean logs(int files) {

@@ -28,10 +28,7 @@ final class SolveCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "FILE",
-            description = "An MPS or LP file, perhaps compressed; a folder of them; or - for standard input.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = Folders.HELP)
     List<File> arguments;
 
     @Option(names = "--jobs", paramLabel = "N", description = "Solve N files at once; 0 is one for each thread.")
@@ -83,8 +80,17 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     Options options() {
+        if (files.startingPoint != null && (files.startingBasis != null || method.isSimplex())) {
+            throw Failure.badInput("--start is for interior methods, so it goes with neither simplex nor --read-basis");
+        }
         Options options = Failure.blamingInput(() -> device.applyTo(method.applyTo(limits.options())));
-        return files.writtenBasis != null ? options.withVertex(true) : options;
+        return options.withVertex(method.vertex || output.ranging || files.writtenBasis != null)
+                .withPartition(output.partition);
+    }
+
+    /** Returns the name of the method. From a basis, the solver picks the simplex method unless one was named. */
+    String methodName() {
+        return files.startingBasis == null || method.isSimplex() ? Text.word(method.method) : "simplex";
     }
 
     private void checkOutputs(List<Input> inputs) throws IOException {

@@ -21,6 +21,7 @@ final class SolveRun {
     private final Batch batch;
     private final Presenter presenter;
     private final ProgressBar progress;
+    private final SolveReport report;
     private final Tally tally = new Tally();
     private Journal journal;
     private Fingerprint fingerprint;
@@ -37,6 +38,7 @@ final class SolveRun {
                 : Failure.blamingInput(() -> Batch.create(options).withJobs(command.jobs));
         this.presenter = new Presenter(command.output, inputs.size());
         this.progress = new ProgressBar(console, inputs.size());
+        this.report = command.report == null ? null : new SolveReport(options.tolerance(), console.cancellation());
     }
 
     void resumeFrom(Journal journal, Fingerprint fingerprint) {
@@ -58,6 +60,9 @@ final class SolveRun {
         }
         if (chatty && !command.output.json) {
             console.tell(tally.line());
+        }
+        if (report != null) {
+            report.write(command.report, tally);
         }
         return tally.exitCode();
     }
@@ -118,11 +123,17 @@ final class SolveRun {
 
     private Answer solve(int index, Solver solver) throws IOException {
         Input input = inputs.get(index);
-        var file = new FileSolver(input, command.files, command.output, console);
+        var file = new FileSolver(input, command, console);
         if (command.output.logs(inputs.size())) {
             file.showLog(inputs.size() > 1 ? input.stem() : "");
         }
-        return file.solve(reader, solver);
+        if (report == null || !SolveReport.hasRoomFor(index)) {
+            return file.solve(reader, solver);
+        }
+        file.keepHistory();
+        Answer answer = file.solve(reader, solver);
+        report.draw(index, answer);
+        return answer;
     }
 
     private void show(Result result) {
@@ -131,5 +142,8 @@ final class SolveRun {
         }
         result.remarks().forEach(console::tell);
         tally.count(result);
+        if (report != null) {
+            report.list(result.headline());
+        }
     }
 }

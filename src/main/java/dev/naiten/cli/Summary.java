@@ -5,6 +5,8 @@ import dev.naiten.Residuals;
 import dev.naiten.Solution;
 import dev.naiten.Status;
 import dev.naiten.model.Model;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.StringJoiner;
 
 /** A file's answer as a person reads it. */
@@ -25,7 +27,7 @@ final class Summary {
         return text.toString();
     }
 
-    static Table facts(Answer answer) {
+    private static Table facts(Answer answer) {
         Solution solution = answer.solution();
         Table facts = Table.ofWords();
         if (solution.status() == Status.OPTIMAL) {
@@ -35,9 +37,10 @@ final class Summary {
         }
         facts.add("model", describe(solution.model()));
         facts.add("method", answer.method() + ", " + Text.count(solution.iterations(), "iteration") + place(solution));
-        String check = check(solution.residuals());
-        if (!check.isEmpty()) {
-            facts.add("residuals", check);
+        var check = new StringJoiner(", ");
+        measured(solution.residuals()).forEach((name, value) -> check.add(name + " " + value));
+        if (check.length() > 0) {
+            facts.add("residuals", check.toString());
         }
         facts.add(
                 "time",
@@ -51,9 +54,15 @@ final class Summary {
     static String describe(Model model) {
         return (model.name().isEmpty() ? "" : model.name() + ": ")
                 + Text.key(model.sense())
-                + ", " + Text.count(model.constraintCount(), "row")
-                + ", " + Text.count(model.variableCount(), "column")
-                + ", " + Text.count(model.matrix().nonzeroCount(), "nonzero");
+                + ", "
+                + size(
+                        model.constraintCount(),
+                        model.variableCount(),
+                        model.matrix().nonzeroCount());
+    }
+
+    static String size(long rows, long columns, long nonzeros) {
+        return Text.count(rows, "row") + ", " + Text.count(columns, "column") + ", " + Text.count(nonzeros, "nonzero");
     }
 
     private static String place(Solution solution) {
@@ -65,18 +74,19 @@ final class Summary {
                 .orElse("");
     }
 
-    private static String check(Residuals residuals) {
-        var parts = new StringJoiner(", ");
-        addIfMeasured(parts, "primal", residuals.primal());
-        addIfMeasured(parts, "dual", residuals.dual());
-        addIfMeasured(parts, "gap", residuals.gap());
-        addIfMeasured(parts, "ray", residuals.certificate());
-        return parts.toString();
+    /** Returns the residuals that apply to the status, by name. */
+    static Map<String, String> measured(Residuals residuals) {
+        Map<String, String> measured = new LinkedHashMap<>();
+        putIfMeasured(measured, "primal", residuals.primal());
+        putIfMeasured(measured, "dual", residuals.dual());
+        putIfMeasured(measured, "gap", residuals.gap());
+        putIfMeasured(measured, "ray", residuals.certificate());
+        return measured;
     }
 
-    private static void addIfMeasured(StringJoiner parts, String name, double residual) {
+    private static void putIfMeasured(Map<String, String> measured, String name, double residual) {
         if (!Double.isNaN(residual)) {
-            parts.add(name + " " + Text.residual(residual));
+            measured.put(name, Text.residual(residual));
         }
     }
 }

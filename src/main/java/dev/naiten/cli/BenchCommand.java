@@ -1,0 +1,151 @@
+package dev.naiten.cli;
+
+import dev.naiten.Doctor;
+import dev.naiten.Options;
+import dev.naiten.Solution;
+import dev.naiten.Solver;
+import dev.naiten.cli.Comparison.Run;
+import dev.naiten.io.ModelReader;
+import dev.naiten.model.Model;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Time each device and factorisation on the same models.",
+        footer = "%nExits with 0 if all agree on every model, with 5 if they differ, and otherwise as 'solve' does.")
+final class BenchCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = Folders.HELP)
+    List<File> arguments;
+
+    @Option(
+            names = "--rounds",
+            paramLabel = "N",
+            description = "Keep the best of N solves (default: ${DEFAULT-VALUE}).")
+    int rounds = 3;
+
+    @Option(
+            names = "--warm-up",
+            paramLabel = "SECONDS",
+            description = "First solve untimed, once or for this long (default: ${DEFAULT-VALUE}).")
+    double warmUp = 1;
+
+    @Option(names = "--gpu", paramLabel = "N", description = DeviceFlags.GPU_HELP)
+    int gpu;
+
+    @Mixin
+    BenchFiles files;
+
+    @ArgGroup(validate = false, heading = LimitFlags.HEADING)
+    LimitFlags limits = new LimitFlags();
+
+    @ArgGroup(validate = false, heading = MethodFlags.HEADING)
+    MethodFlags method = new MethodFlags();
+
+    @ArgGroup(validate = false, heading = ReaderFlags.HEADING)
+    ReaderFlags reading = new ReaderFlags();
+
+    BenchCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Options options = options();
+        ModelReader reader = reading.reader().withWarnings(console::warn);
+        List<Input> inputs = Folders.expand(arguments);
+        files.check(new OutputGuard(inputs));
+        Doctor doctor = Doctor.examine(gpu);
+        List<Setup> setups = Setup.available(options, doctor);
+        String conditions = conditions(doctor);
+        console.print(Text.printable(conditions));
+        ExitCode code = ExitCode.SUCCESS;
+        for (Input input : inputs) {
+            if (console.cancellation().isRequested()) {
+                code = code.or(ExitCode.STOPPED);
+                break;
+            }
+            code = code.or(bench(input, reader, setups));
+        }
+        files.write(conditions);
+        return code.number();
+    }
+
+    private Options options() {
+        if (rounds < 1 || !Double.isFinite(warmUp) || warmUp < 0) {
+            throw Failure.badInput("--rounds must be 1 or more, and --warm-up 0 or more");
+        }
+        if (method.isSimplex()) {
+            throw Failure.badInput("a simplex method uses no device or Cholesky factorisation to compare");
+        }
+        return Failure.blamingInput(() -> method.applyTo(limits.options()).withGpu(gpu));
+    }
+
+    private String conditions(Doctor doctor) {
+        String timing = "Times are the best of " + Text.count(rounds, "warm solve") + ". ";
+        if (doctor.gpuIsStandIn()) {
+            return timing + "The GPU is a stand-in that runs on the CPU, so it is checked but not timed.";
+        }
+        return timing
+                + doctor.gpuName()
+                        .map(name -> "The GPU is " + name + ".")
+                        .orElse("No GPU can be used: see 'naiten doctor'.");
+    }
+
+    private ExitCode bench(Input input, ModelReader reader, List<Setup> setups) {
+        Comparison comparison;
+        try {
+            comparison = compare(input, input.read(reader, console), setups);
+        } catch (IOException | RuntimeException | Error e) {
+            Headline headline = Headline.of(input.name(), Failure.of(e));
+            console.complain(headline.line());
+            files.addFailure(headline);
+            return ExitCode.of(headline.status());
+        }
+        files.add(comparison);
+        console.print("\n" + Text.printable(input.name() + " (" + comparison.model() + "): " + comparison.verdict()));
+        console.print(comparison.table().render(Summary.INDENT));
+        comparison.remarks().forEach(remark -> console.print(Summary.INDENT + Text.printable(remark)));
+        return comparison.exitCode();
+    }
+
+    private Comparison compare(Input input, Model model, List<Setup> setups) throws IOException {
+        List<Run> runs = new ArrayList<>();
+        for (Setup setup : setups) {
+            runs.add(Run.of(input.name(), setup, console.cancellation().allow(() -> best(model, setup))));
+        }
+        return new Comparison(input.name(), Summary.describe(model), runs);
+    }
+
+    /** A solve that reaches no verdict is not repeated. */
+    private Solution best(Model model, Setup setup) {
+        Solver solver = Solver.create(setup.options());
+        Solution solution;
+        double warmed = 0;
+        do {
+            solution = solver.solve(model);
+            if (!setup.timed() || !solution.status().isVerdict()) {
+                return solution;
+            }
+            warmed += solution.seconds();
+        } while (warmed < warmUp);
+        Solution best = null;
+        for (int round = 0; round < rounds; round++) {
+            solution = solver.solve(model);
+            if (!solution.status().isVerdict()) {
+                return solution;
+            }
+            best = best == null || solution.seconds() < best.seconds() ? solution : best;
+        }
+        return best;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.naiten.cli;
+
+import dev.naiten.cli.Comparison.Run;
+import dev.naiten.internal.report.BarChart;
+import dev.naiten.internal.report.Html;
+import dev.naiten.internal.report.Page;
+import dev.naiten.io.AtomicFiles;
+import dev.naiten.io.Csv;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The CSV file and the page that {@code bench} writes at its end. */
+final class BenchFiles {
+    private static final int CHART_WIDTH = 1000;
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Write the table for a spreadsheet, in seconds.")
+    File csv;
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Write an HTML page that shows the times.")
+    File report;
+
+    private final List<String> lines = new ArrayList<>(List.of(Csv.BYTE_ORDER_MARK + Comparison.CSV_HEADER));
+    private final List<Html> cards = new ArrayList<>();
+
+    void check(OutputGuard guard) throws IOException {
+        if (csv != null) {
+            guard.claim("--csv", csv);
+        }
+        if (report != null) {
+            guard.claim("--report", report);
+        }
+    }
+
+    void add(Comparison comparison) {
+        comparison.runs().forEach(run -> lines.add(comparison.csvLine(run)));
+        cards.add(card(comparison));
+    }
+
+    void addFailure(Headline headline) {
+        Page.Tone tone = Reports.tone(ExitCode.of(headline.status()));
+        cards.add(Page.card(
+                headline.file(), Text.words(headline.status()), tone, List.of(Page.paragraph(headline.message()))));
+    }
+
+    /** Writes what was asked for. The conditions say how the times were taken. */
+    void write(String conditions) {
+        if (csv != null) {
+            try {
+                AtomicFiles.writeText(csv.toPath(), out -> out.write(String.join("\r\n", lines) + "\r\n"));
+            } catch (IOException e) {
+                throw Failure.ofWriting(e);
+            }
+        }
+        if (report != null) {
+            List<Html> page = new ArrayList<>(List.of(Page.paragraph(conditions)));
+            page.addAll(cards);
+            Reports.write(report, "Naiten benchmark", page);
+        }
+    }
+
+    private static Html card(Comparison comparison) {
+        var chart = new BarChart(CHART_WIDTH);
+        for (Run run : comparison.runs()) {
+            if (run.setup().timed()) {
+                double[] parts =
+                        run.seconds().stream().mapToDouble(Double::doubleValue).toArray();
+                chart.add(run.setup().name(), Text.seconds(run.total()), parts);
+            }
+        }
+        List<Html> parts = new ArrayList<>();
+        parts.add(Page.figure("Time per phase", comparison.model(), chart.draw("Time per phase", Comparison.PARTS)));
+        parts.add(Reports.table(comparison.table()));
+        comparison.remarks().forEach(remark -> parts.add(Page.paragraph(remark)));
+        return Page.card(comparison.file(), comparison.verdict(), Reports.tone(comparison.exitCode()), parts);
+    }
+}

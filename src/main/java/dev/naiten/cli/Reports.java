@@ -1,0 +1,37 @@
+package dev.naiten.cli;
+
+import dev.naiten.internal.report.Html;
+import dev.naiten.internal.report.Page;
+import dev.naiten.io.AtomicFiles;
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+
+/** What the reports of {@code solve} and {@code bench} have in common. */
+final class Reports {
+    private Reports() {}
+
+    static void write(File file, String title, List<Html> cards) {
+        String machine =
+                "naiten " + Main.version() + ", Java " + Runtime.version().feature() + ", "
+                        + Text.count(Runtime.getRuntime().availableProcessors(), "processor");
+        try {
+            AtomicFiles.writeText(file.toPath(), out -> Page.write(title, machine, cards, out));
+        } catch (IOException e) {
+            throw Failure.ofWriting(e);
+        }
+    }
+
+    static Html table(Table table) {
+        return Page.table(table.rows(), table.wordColumns());
+    }
+
+    static Page.Tone tone(ExitCode code) {
+        return switch (code) {
+            case SUCCESS -> Page.Tone.GOOD;
+            case NO_OPTIMUM -> Page.Tone.NOTABLE;
+            case STOPPED -> Page.Tone.DOUBTFUL;
+            case REJECTED, BAD_INPUT, FAILURE -> Page.Tone.BAD;
+        };
+    }
+}

@@ -1,0 +1,143 @@
+package dev.naiten.cli;
+
+import static dev.naiten.cli.Run.naiten;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SavingResultsTest extends WithModels {
+    @Test
+    void aSavedSolutionVerifiesOnItsModelAndNotOnAChangedOne() throws IOException {
+        Path saved = folder.resolve("workshop.sol");
+        naiten("solve", "--solution", saved, workshop);
+        Path tighter = write("tighter.lp", WORKSHOP.replace("18", "17"));
+
+        Run changed = naiten("verify", tighter, saved);
+
+        assertThat(naiten("verify", "--json", workshop, saved).json()).containsEntry("/holds", "true");
+        assertThat(changed.code()).isEqualTo(5);
+        assertThat(changed.out()).contains("does not hold", "hours");
+    }
+
+    @Test
+    void eachOfSeveralModelsGetsItsOwnFile() {
+        Run run = naiten("solve", "--csv", folder.resolve("{name}.csv"), workshop, infeasible);
+
+        assertThat(run.code()).isEqualTo(3);
+        assertThat(folder.resolve("workshop.csv")).content().contains("column,tables,");
+        assertThat(folder.resolve("infeasible.csv")).content().contains("row,much,");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--solution", "--csv", "--write-basis", "--report", "--journal"})
+    void noOutputOverwritesAModelUnderAnyOfItsNames(String option) throws IOException {
+        Path symbolic = Files.createSymbolicLink(folder.resolve("symbolic"), workshop);
+        Path hard = Files.createLink(folder.resolve("hard"), workshop);
+
+        assertThat(naiten("solve", option, symbolic, workshop).err()).contains("which is an input");
+        assertThat(naiten("solve", option, hard, workshop).err()).contains("which is an input");
+        assertThat(naiten("solve", option, workshop, infeasible).err()).contains("named like a model");
+        assertThat(workshop).hasContent(WORKSHOP);
+    }
+
+    @Test
+    void outputsThatWouldCollideOrHaveNoFolderAreRefusedBeforeSolving() throws IOException {
+        Path out = folder.resolve("out");
+        Path twin = write("other/workshop.lp", WORKSHOP);
+
+        assertThat(naiten("solve", "--csv", out, "--solution", out, workshop).err())
+                .contains("also written by");
+        assertThat(naiten("solve", "--csv", out, workshop, twin).err()).contains("must contain {name}");
+        assertThat(naiten("solve", "--csv", out + "{name}", workshop, twin).err())
+                .contains("also written by");
+        assertThat(naiten("solve", "--csv", out.resolve("a"), workshop).err()).contains("there is no folder");
+        assertThat(folder).isDirectoryNotContaining("glob:**/out*");
+    }
+
+    @Test
+    void aFileThatCannotBeWrittenDoesNotLoseTheAnswer() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), workshop.resolve("inside-a-file"));
+
+        Run run = naiten("solve", "--json", "--solution", link, "--csv", folder.resolve("kept.csv"), workshop);
+
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.json()).containsEntry("/status", "optimal").containsKey("/errors/0");
+        assertThat(folder.resolve("kept.csv")).isNotEmptyFile();
+    }
+
+    @Test
+    void aSolveStartsFromAGivenPoint() throws IOException {
+        Path start = write("start.json", "{\"version\": 1, \"values\": {\"tables\": 2, \"chairs\": 1}}");
+
+        Run run = naiten("solve", "--json", "--method", "primal-affine", "--start", start, workshop);
+
+        assertThat(run.number("/objective")).isCloseTo(36, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"version": 1, "values": {"chairs": 1}}                | no value for 'tables'
+            {"version": 1, "values": {"chairs": 1, "stools": 1}}   | stools
+            {"version": 1, "values": {"chairs": 0, "tables": 1}}   | chairs
+            {"version": 1, "values": {"chairs": 1, "chairs": 2}}   | Duplicate
+            {"version": 1, "values": {"chairs": "many"}}           | finite number
+            {"version": 2, "values": {"chairs": 1, "tables": 1}}   | version
+            {"version": 1, "values": {"chairs":                    | end-of-input
+            """)
+    void aBadStartingPointIsRefusedWithItsCause(String content, String cause) throws IOException {
+        Run run = naiten("solve", "--start", write("start.json", content), workshop);
+
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.err()).hasLineCount(1).contains("start.json", cause);
+    }
+
+    @Test
+    void rangingGivesAVertexAndHowFarItsPricesHold() {
+        Run run = naiten("solve", "--json", "--ranging", workshop);
+
+        assertThat(run.json()).containsEntry("/rows/2/basis", "upper").containsEntry("/columns/1/cost_to", null);
+        assertThat(run.number("/columns/0/cost_to")).isCloseTo(7.5, within(1e-9));
+        assertThat(run.number("/rows/2/rhs_from")).isCloseTo(12, within(1e-9));
+        assertThat(naiten("solve", "--ranging", workshop).out()).contains("cost from", "rhs to", "inf");
+    }
+
+    @Test
+    void aSavedBasisSolvesItsModelAgainWithoutAPivot() throws IOException {
+        Path model = random("a.lp", 1);
+        Path basis = folder.resolve("a.bas");
+        naiten("solve", "--write-basis", basis, model);
+
+        assertThat(naiten("solve", "--json", "--read-basis", basis, model).json())
+                .containsEntry("/status", "optimal")
+                .containsEntry("/iterations", 0.0);
+        assertThat(naiten("solve", "--write-basis", basis, infeasible).err()).contains("was not written");
+    }
+
+    @Test
+    void thePartitionTellsWhatIsTightInEveryOptimum() {
+        assertThat(naiten("solve", "--json", "--partition", workshop).json())
+                .containsEntry("/columns/0/partition", "off_bounds")
+                .containsEntry("/rows/0/partition", "off_bounds")
+                .containsEntry("/rows/2/partition", "at_upper");
+    }
+
+    @Test
+    void theReportDrawsEachSolveAndKeepsNamesAsText() throws IOException {
+        Path page = folder.resolve("page.html");
+
+        naiten("solve", "--report", page, random("<img src=x>&.lp", 1), infeasible, unbounded, "<b>missing");
+
+        assertThat(page)
+                .content()
+                .contains("&lt;img src=x&gt;&amp;.lp", "&lt;b&gt;missing", "Farkas ray")
+                .contains("Convergence", "Time per phase", "The entries of A", "The entries of the factor")
+                .doesNotContain("<img", "<b>", "<script", "http:", "https:", "NaN", "Infinity");
+    }
+}
