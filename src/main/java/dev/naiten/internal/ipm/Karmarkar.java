@@ -66,12 +66,18 @@ final class Karmarkar extends FeasibleMethod {
             }
         }
         if (least <= most && Double.isFinite(most)) {
-            cone.c[h] -= most;
-            Vectors.axpy(-most, slope, cost);
-            Vectors.axpy(-most, dy, multipliers);
+            raiseBy(most, cost, slope, dy);
             System.arraycopy(multipliers, 0, y, 0, y.length);
             System.arraycopy(cost, 0, z, 0, h);
+            // The reduced cost of h is what b'y exceeds the bound by.
+            raiseBy(cost[h], cost, slope, dy);
         }
+    }
+
+    private void raiseBy(double rise, double[] cost, double[] slope, double[] dy) {
+        cone.c[h] -= rise;
+        Vectors.axpy(-rise, slope, cost);
+        Vectors.axpy(-rise, dy, multipliers);
     }
 
     /** Steps from e to {@code u = e - alpha d / ||d||} in the transformed space, and maps x to {@code n Xu / e'Xu}. */

@@ -1,0 +1,97 @@
+package dev.naiten.internal.ipm;
+
+import static dev.naiten.internal.ipm.Textbook.HALF_OF_THE_BALL;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.naiten.internal.core.Claim;
+import dev.naiten.internal.core.Lp;
+import dev.naiten.model.Model;
+import dev.naiten.model.Variable;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
+/** Single steps whose results are known in closed form. */
+class WorkedExamplesTest {
+    private static final double ROOT = Math.sqrt(287);
+
+    @Test
+    void aPrimalAffineStepOfOneHalf() {
+        EqualityForm lp = Textbook.form(
+                new double[][] {{2, 1, 1, 0}, {1, 3, 0, 1}}, new double[] {4, 5}, new double[] {-1, -1, 0, 0});
+        var method = new PrimalAffine(lp, new double[] {1, 1, 1, 1}, new double[2], HALF_OF_THE_BALL);
+
+        assertThat(method.step()).isCloseTo(0.5, within(1e-14));
+        assertFractions(method.y, 41, -13, -9);
+        assertFractions(method.z, 41, -6, -1, 13, 9);
+        assertFractions(lessOne(method.x), 2 * ROOT, 6, 1, -13, -9);
+    }
+
+    @Test
+    void aDualAffineStepOfOneHalf() {
+        EqualityForm lp = Textbook.form(
+                new double[][] {{2, 1, -1, 0}, {1, 3, 0, -1}}, new double[] {1, 1}, new double[] {4, 5, 0, 0});
+        var method = new DualAffine(lp, new double[4], new double[] {1, 1}, HALF_OF_THE_BALL);
+
+        method.step();
+
+        assertFractions(lessOne(method.y), 2 * ROOT, 6, 1);
+        assertFractions(lessOne(method.z), 2 * ROOT, -13, -9, 6, 1);
+        assertFractions(method.x, 41, 13, 9, -6, -1);
+    }
+
+    @Test
+    void aKarmarkarStepOfOneHalf() {
+        double[] cost = {36, 72, -36, 0};
+        EqualityForm lp = Textbook.form(new double[][] {{1, 1, -1, -1}}, new double[1], cost.clone());
+        double[] start = {1.5, 0.5, 1, 1};
+        double[] x = start.clone();
+        lp.factor(x);
+        lp.project(x, cost);
+
+        double[] d = Karmarkar.direction(x, cost);
+        Karmarkar.move(x, cost, HALF_OF_THE_BALL);
+
+        assertFractions(d, 2, -9, 15, -39, 33);
+        assertThat(Vectors.norm(d)).isCloseTo(27, within(1e-12));
+        assertFractions(x, 74, 117, 31, 98, 50);
+        double[] u = new double[4];
+        Arrays.setAll(u, j -> x[j] / start[j]);
+        Vectors.scale(4 / Arrays.stream(u).sum(), u);
+        assertFractions(u, 108, 117, 93, 147, 75);
+    }
+
+    @Test
+    void shortStepsFollowAKnownCentralPath() {
+        var model = Model.builder("path");
+        Variable first = model.variable("first").cost(1);
+        Variable second = model.variable("second");
+        model.constraint("one").add(-1, second).atLeast(-1);
+        model.constraint("two").add(first).atLeast(0);
+        var lp = new StandardForm(Lp.of(model.build()));
+        var point = new Embedding(lp);
+        new Start(new double[] {2, 0.5}, new double[] {2, 0.5}).place(point);
+        var directions = new Directions(point, Textbook.system(lp.a));
+
+        for (int step = 0; step < 100; step++) {
+            directions.update();
+            new ShortStep().step(point, directions);
+
+            double tau = point.tau();
+            var at = (Claim.Optimum) lp.optimum(point.primal, point.y, tau);
+            double mu = (lp.objective(point.cost() / tau) - lp.objective(point.bound() / tau)) / 4;
+            assertThat(at.x()[0] / (2 * mu)).isCloseTo(1, within(1e-6));
+            assertThat(at.x()[1]).isCloseTo(0.5, within(1e-9));
+        }
+        assertThat(lp.objective(point.cost() / point.tau())).isBetween(0.0, 1e-7);
+    }
+
+    private static double[] lessOne(double[] values) {
+        return Arrays.stream(values).map(value -> value - 1).toArray();
+    }
+
+    private static void assertFractions(double[] actual, double denominator, double... numerators) {
+        Vectors.scale(1 / denominator, numerators);
+        assertThat(actual).containsExactly(numerators, within(1e-12));
+    }
+}
