@@ -2,13 +2,18 @@ package dev.naiten.internal.cholesky;
 
 import dev.naiten.internal.core.Budget;
 import dev.naiten.internal.ordering.Elimination;
+import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
 import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 
 /** EJML's up-looking {@code L L'} with a locked structure. It takes positive definite matrices and repairs nothing. */
 public final class EjmlCholesky implements Cholesky {
+    /** A factorisation with fewer flops is over too soon to need stopping. */
+    private static final double WATCHED_FLOPS = 1e8;
+
     private final LowerPattern pattern;
+    private final double flops;
     private final Budget budget;
     private final DMatrixSparseCSC upper;
     private final int[] next;
@@ -16,6 +21,7 @@ public final class EjmlCholesky implements Cholesky {
 
     public EjmlCholesky(LowerPattern pattern, Elimination elimination, Budget budget) {
         this.pattern = pattern;
+        this.flops = elimination.flops;
         this.budget = budget;
         Footprint footprint = Footprint.ofEjml(pattern, elimination);
         footprint.requireRoom();
@@ -47,7 +53,21 @@ public final class EjmlCholesky implements Cholesky {
             upper.nz_values[next[pattern.index[e]]++] = values[e];
         }
         // EJML gives up only between rows, when its workspace is clean, and lets NaN and infinity pass as pivots.
-        return decomposition.decompose(upper) && hasFiniteDiagonal(decomposition.getL());
+        boolean factored = flops < WATCHED_FLOPS ? decomposition.decompose(upper) : decomposeWithinBudget();
+        return factored && hasFiniteDiagonal(decomposition.getL());
+    }
+
+    /** EJML cannot be interrupted, but it gives up at the next row if our copy of the matrix turns indefinite. */
+    private boolean decomposeWithinBudget() {
+        Watchdog watchdog = Watchdog.start(budget, () -> Arrays.fill(upper.nz_values, -1));
+        boolean factored;
+        try {
+            factored = decomposition.decompose(upper);
+        } finally {
+            watchdog.dismiss();
+        }
+        budget.check();
+        return factored;
     }
 
     private static boolean hasFiniteDiagonal(DMatrixSparseCSC factor) {

@@ -11,7 +11,7 @@ final class PanelPasses {
 
     PanelPasses(
             Structure structure, Pivots pivots, Bundles bundles, KernelChoice kernels, Workers workers, Budget budget) {
-        var panels = new Panels(structure);
+        var panels = new Panels(structure, budget);
         pipeline = new Pipeline(structure, workers);
         factors = new PanelFactor[workers.count()];
         solves = new PanelSolve[workers.count()];

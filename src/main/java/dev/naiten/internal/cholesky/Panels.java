@@ -1,5 +1,7 @@
 package dev.naiten.internal.cholesky;
 
+import dev.naiten.internal.core.Budget;
+
 /**
  * The values of the wide nodes. Each has its own array, stored by rows, so the
  * factor as a whole may have more entries than one array can. What lies on and above the diagonal is never used.
@@ -11,12 +13,13 @@ final class Panels {
     private final int firstNode;
     private final double[][] values;
 
-    Panels(Structure structure) {
+    Panels(Structure structure, Budget budget) {
         firstNode = structure.bundles;
         values = new double[structure.nodes - firstNode][];
         int widest = 0;
         int highest = 0;
         for (int node = firstNode; node < structure.nodes; node++) {
+            budget.check();
             values[node - firstNode] = new double[(int) length(structure.height(node), structure.width[node])];
             widest = Math.max(widest, structure.width[node]);
             highest = Math.max(highest, structure.height(node));

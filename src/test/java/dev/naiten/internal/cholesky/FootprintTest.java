@@ -22,7 +22,7 @@ class FootprintTest {
 
     @Test
     void aFactorTooLargeForItsIndicesIsRefused() {
-        Graph graph = star(700_000);
+        Graph graph = star(1_000_000);
         Elimination elimination = inNaturalOrder(graph);
         assertThatThrownBy(() -> supernodal(graph))
                 .isInstanceOf(SolveFailure.class)
