@@ -50,6 +50,8 @@ public final class AtomicFiles {
     /** Writes bytes. If this throws, the file is as it was before. */
     public static void write(Path file, Content<OutputStream> content) throws IOException {
         FileFaults.requireNoFolder(file);
+        // A cancelled solve leaves the flag set, and it would close the channel before the result is saved.
+        boolean interrupted = Thread.interrupted();
         try {
             Path target = followLinks(file);
             if (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
@@ -61,6 +63,10 @@ public final class AtomicFiles {
             }
         } catch (IOException fault) {
             throw FileFaults.named(file.toString(), fault);
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 

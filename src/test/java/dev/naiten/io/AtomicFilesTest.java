@@ -32,6 +32,17 @@ class AtomicFilesTest {
     }
 
     @Test
+    void theResultOfACancelledSolveCanStillBeSaved() throws IOException {
+        Path file = folder.resolve("plan.sol");
+        Thread.currentThread().interrupt();
+
+        AtomicFiles.writeText(file, out -> out.write("best so far"));
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(file).hasContent("best so far");
+    }
+
+    @Test
     void aWrongPlaceOrNameIsExplained() throws IOException {
         var model = Texts.read("min x end");
 
