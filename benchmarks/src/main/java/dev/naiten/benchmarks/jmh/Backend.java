@@ -1,0 +1,51 @@
+package dev.naiten.benchmarks.jmh;
+
+import dev.naiten.Device;
+import dev.naiten.Factorization;
+import dev.naiten.Options;
+import dev.naiten.internal.core.Budget;
+import dev.naiten.internal.core.SparseMatrix;
+import dev.naiten.internal.core.Workers;
+import dev.naiten.internal.cpu.CpuKernels;
+import dev.naiten.internal.cuda.CudaKernels;
+import dev.naiten.internal.cuda.Gpu;
+import dev.naiten.internal.cuda.Installation;
+import dev.naiten.internal.newton.Kernels;
+import dev.naiten.internal.newton.SystemPlan;
+
+/** Where the linear algebra runs. Stand-in CUDA libraries run only under their own name, never as a GPU. */
+public enum Backend {
+    CPU,
+    EJML,
+    CUDA,
+    STAND_IN;
+
+    Options options() {
+        return switch (this) {
+            case CPU -> Options.defaults().withDevice(Device.CPU);
+            case EJML -> Options.defaults().withDevice(Device.CPU).withFactorization(Factorization.EJML);
+            case CUDA, STAND_IN -> Options.defaults().withDevice(Device.CUDA).withGpu(gpu().number());
+        };
+    }
+
+    /** The plan has no border, which only one of these could factor. */
+    Kernels<?> open(SparseMatrix a, SystemPlan plan, Workers workers) {
+        Budget budget = Budget.unlimited();
+        return switch (this) {
+            case CPU -> CpuKernels.supernodal(a, plan, workers, budget, System.err::println);
+            case EJML -> CpuKernels.ejml(a, plan, workers, budget);
+            case CUDA, STAND_IN -> CudaKernels.open(gpu(), a, plan, budget);
+        };
+    }
+
+    private Gpu gpu() {
+        Gpu gpu = Installation.gpu(0);
+        if (gpu.isStandIn() != (this == STAND_IN)) {
+            throw new IllegalStateException(
+                    gpu.isStandIn()
+                            ? "the CUDA libraries are stand-ins, whose times are not a GPU's; use -p device=STAND_IN"
+                            : "the CUDA libraries are real; use -p device=CUDA");
+        }
+        return gpu;
+    }
+}

@@ -1,0 +1,2 @@
+/** The models that are measured: seeded generators, and files. */
+package dev.naiten.benchmarks.models;

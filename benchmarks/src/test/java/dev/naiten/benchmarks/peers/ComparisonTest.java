@@ -1,0 +1,96 @@
+package dev.naiten.benchmarks.peers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.naiten.Status;
+import dev.naiten.benchmarks.models.ModelSource;
+import dev.naiten.io.ModelFiles;
+import dev.naiten.model.Model;
+import dev.naiten.model.ModelBuilder;
+import dev.naiten.model.Variable;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.xml.sax.InputSource;
+
+class ComparisonTest {
+    private static final Limits LIMITS = new Limits(60, 1);
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @EnumSource(Contender.class)
+    void aSolverIsJudgedOnTheOriginalModel(Contender solver) throws Exception {
+        ModelBuilder lp = Model.builder("profit").maximize().constant(5);
+        Variable x = lp.variable("x").cost(3).atMost(2);
+        Variable y = lp.variable("y").cost(2).free();
+        lp.constraint("room").add(x).add(y).between(1, 4);
+        ModelFiles.write(lp.build(), folder.resolve("right.mps"));
+        ModelFiles.write(lp.build(), folder.resolve("wrong.mps"));
+        Files.writeString(folder.resolve("expected.tsv"), "right.mps\toptimal\t15\nwrong.mps\toptimal\t15.001\n");
+
+        try (var comparison = new Comparison(LIMITS)) {
+            assumeTrue(comparison.canRun(solver), solver + " is not installed");
+            for (ModelSource source : ModelSource.expand(List.of(folder.toString()))) {
+                comparison.add(source);
+            }
+            assertThat(comparison.run(solver, 1, line -> {}))
+                    .extracting(Entry::right)
+                    .containsExactly(true, false);
+        }
+    }
+
+    @Test
+    void aWorkerThatDiesLosesOneModelOnly() throws IOException {
+        try (Worker worker = Worker.onJvm(Contender.NAITEN, LIMITS)) {
+            assertThat(worker.solve(new ModelSource(
+                                    folder.resolve("missing.mps").toString()))
+                            .status())
+                    .isEqualTo(Status.ERROR);
+            assertThat(worker.solve(new ModelSource("fit:20")).status()).isEqualTo(Status.OPTIMAL);
+        }
+    }
+
+    @Test
+    void aHighsLogIsRead() {
+        String log = """
+                Model status        : Optimal
+                Objective value     : -4.6475314286e+02
+                HiGHS run time      :          0.25
+                """;
+        assertThat(Executable.HIGHS.read(log)).isEqualTo(new Answer(Status.OPTIMAL, -464.75314286, 0.25));
+        assertThat(Executable.HIGHS.read("Unknown solver").status()).isEqualTo(Status.ERROR);
+    }
+
+    @Test
+    void aWrongAnswerSetsNoRecordInTheProfile() throws Exception {
+        var profile = new PerformanceProfile(
+                Map.of(
+                        Contender.NAITEN,
+                        List.of(entry(1, true), entry(7, true)),
+                        Contender.CLP_DUAL,
+                        List.of(entry(3, true), entry(0, false))),
+                1);
+
+        assertThat(profile.ratios(Contender.NAITEN)).containsExactly(1, 1);
+        assertThat(profile.ratios(Contender.CLP_DUAL)).containsExactly(2, Double.POSITIVE_INFINITY);
+        var svg = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(profile.toSvg())));
+        assertThat(svg.getDocumentElement().getTextContent()).contains("naiten", "clp-dual");
+    }
+
+    private static Entry entry(double seconds, boolean right) {
+        return new Entry("model", new Answer(Status.OPTIMAL, 0, seconds), right);
+    }
+}
