@@ -1,6 +1,8 @@
 package dev.naiten.internal.presolve;
 
 import static dev.naiten.internal.presolve.LinkedMatrix.NONE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.naiten.internal.core.Budget;
 import dev.naiten.internal.core.Lp;
@@ -174,6 +176,7 @@ class EachRuleTest {
         for (int draw = 0; draw < MOST_DRAWS; draw++) {
             Lp original = SmallLps.draw(random);
             var lp = new WorkingLp(original, Budget.unlimited());
+            lp.postsolve.push(new ReducedCostCheck(original));
             rule.accept(lp);
             var presolved = new Presolved(lp);
             if (presolved.finding().isPresent() || !haveSameBounds(original, presolved.reduced())) {
@@ -182,6 +185,16 @@ class EachRuleTest {
             }
         }
         throw new AssertionError("the rule never applies");
+    }
+
+    /** Undone last, it sees the reduced costs on which the undo of an earlier rule would rely. */
+    private record ReducedCostCheck(Lp lp) implements Undo {
+        @Override
+        public void restore(Duals duals) {
+            for (int j = 0; j < lp.columns(); j++) {
+                assertThat(duals.z[j]).isCloseTo(duals.cost(lp.cost[j]) - lp.a.dot(j, duals.y), within(1e-9));
+            }
+        }
     }
 
     private static boolean haveSameBounds(Lp a, Lp b) {

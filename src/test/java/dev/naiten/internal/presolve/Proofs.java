@@ -7,9 +7,11 @@ import dev.naiten.Solution;
 import dev.naiten.Solver;
 import dev.naiten.internal.core.Claim;
 import dev.naiten.internal.core.Lp;
+import dev.naiten.internal.verify.RayCheck;
 import dev.naiten.internal.verify.Verifier;
 import dev.naiten.model.Matrix;
 import dev.naiten.model.Model;
+import java.util.Arrays;
 import net.jqwik.api.statistics.Statistics;
 import org.opentest4j.TestAbortedException;
 
@@ -48,14 +50,20 @@ final class Proofs {
             assertNear(optimum.x(), check.values());
             assertNear(optimum.y(), check.duals());
         } else if (claim instanceof Claim.FarkasRay ray) {
-            assertThat(verifier.farkasRay(ray.y(), TOLERANCE).error())
-                    .as("error of the Farkas ray")
-                    .isLessThan(TOLERANCE);
+            assertHoldsAsGiven(ray.y(), verifier.farkasRay(ray.y(), TOLERANCE));
         } else if (claim instanceof Claim.PrimalRay ray) {
-            assertThat(verifier.primalRay(ray.direction(), TOLERANCE).error())
-                    .as("error of the primal ray")
-                    .isLessThan(TOLERANCE);
+            assertHoldsAsGiven(ray.direction(), verifier.primalRay(ray.direction(), TOLERANCE));
         }
+    }
+
+    private static void assertHoldsAsGiven(double[] ray, RayCheck check) {
+        assertThat(check.error()).as("error of the ray").isLessThan(TOLERANCE);
+        assertNear(normalised(ray), normalised(check.ray()));
+    }
+
+    private static double[] normalised(double[] ray) {
+        double largest = Arrays.stream(ray).map(Math::abs).max().orElseThrow();
+        return Arrays.stream(ray).map(entry -> entry / largest).toArray();
     }
 
     private static void assertNear(double[] given, double[] mended) {
