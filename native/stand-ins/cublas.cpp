@@ -9,20 +9,7 @@ enum Status { SUCCESS = 0, NOT_INITIALIZED = 1, ALLOC_FAILED = 3, INVALID_VALUE 
 
 struct BlasHandle : Object {};
 
-Status call(const char* name, Kind kind, const std::function<void()>& body) {
-    switch (attempt(name, kind, body)) {
-    case Outcome::Success:
-        return SUCCESS;
-    case Outcome::NoContext:
-        return NOT_INITIALIZED;
-    case Outcome::OutOfMemory:
-        return ALLOC_FAILED;
-    case Outcome::Fault:
-        return EXECUTION_FAILED;
-    default:
-        return INVALID_VALUE;
-    }
-}
+constexpr Library<Status> call{INVALID_VALUE, NOT_INITIALIZED, ALLOC_FAILED, EXECUTION_FAILED};
 
 double* vector(void* handle, int length, const double* address, int stride) {
     use<BlasHandle>(handle);

@@ -28,20 +28,8 @@ struct Module : Object {
 bool started = false;
 std::set<int> retained;
 
-CUresult call(const char* name, Kind kind, const std::function<void()>& body) {
-    switch (attempt(name, kind, body)) {
-    case Outcome::Success:
-        return CUDA_SUCCESS;
-    case Outcome::NoContext:
-        return CUDA_ERROR_INVALID_CONTEXT;
-    case Outcome::OutOfMemory:
-        return CUDA_ERROR_OUT_OF_MEMORY;
-    case Outcome::Fault:
-        return CUDA_ERROR_LAUNCH_FAILED;
-    default:
-        return CUDA_ERROR_INVALID_VALUE;
-    }
-}
+constexpr Library<CUresult> call{CUDA_ERROR_INVALID_VALUE, CUDA_ERROR_INVALID_CONTEXT, CUDA_ERROR_OUT_OF_MEMORY,
+                                 CUDA_ERROR_LAUNCH_FAILED};
 
 void requireGpu(CUdevice device) {
     require(started, "cuInit was not called");

@@ -11,7 +11,7 @@
 
 namespace standin {
 
-// How a call ends. Each library has its own status for each.
+// How a call ends.
 enum class Outcome { Success, Misuse, NoContext, OutOfMemory, Fault };
 
 // Ends a call early.
@@ -36,6 +36,16 @@ enum class Kind {
 
 // Runs the body of one call. Calls run one at a time, as they would on the default stream.
 Outcome attempt(const char* call, Kind kind, const std::function<void()>& body);
+
+// A library's own statuses. Calling it makes an attempt, and returns the status for the outcome: zero for success.
+template <class Status> struct Library {
+    Status misuse, noContext, outOfMemory, fault;
+
+    Status operator()(const char* call, Kind kind, const std::function<void()>& body) const {
+        const Status byOutcome[] = {Status{}, misuse, noContext, outOfMemory, fault};
+        return byOutcome[static_cast<int>(attempt(call, kind, body))];
+    }
+};
 
 // The settings, which docs/gpu.md lists, and the counters. Only the body of a call may use them.
 long& dial(const std::string& name);

@@ -26,18 +26,7 @@ struct Program : Object {
     std::string cubin;
 };
 
-Status call(const char* name, Kind kind, const std::function<void()>& body) {
-    switch (attempt(name, kind, body)) {
-    case Outcome::Success:
-        return SUCCESS;
-    case Outcome::OutOfMemory:
-        return OUT_OF_MEMORY;
-    case Outcome::Fault:
-        return INTERNAL;
-    default:
-        return INVALID_INPUT;
-    }
-}
+constexpr Library<Status> call{INVALID_INPUT, INVALID_INPUT, OUT_OF_MEMORY, INTERNAL};
 
 Status compile(Program& program, const char* option) {
     long capability = 0;

@@ -8,20 +8,7 @@ namespace standin {
 // The two libraries agree on these numbers.
 enum Status { SUCCESS = 0, NOT_INITIALIZED = 1, ALLOC_FAILED = 2, INVALID_VALUE = 3, EXECUTION_FAILED = 6 };
 
-inline int call(const char* name, Kind kind, const std::function<void()>& body) {
-    switch (attempt(name, kind, body)) {
-    case Outcome::Success:
-        return SUCCESS;
-    case Outcome::NoContext:
-        return NOT_INITIALIZED;
-    case Outcome::OutOfMemory:
-        return ALLOC_FAILED;
-    case Outcome::Fault:
-        return EXECUTION_FAILED;
-    default:
-        return INVALID_VALUE;
-    }
-}
+constexpr Library<int> call{INVALID_VALUE, NOT_INITIALIZED, ALLOC_FAILED, EXECUTION_FAILED};
 
 // cusparseMatDescr_t, which is always general and counts from zero here.
 struct MatrixProperties : Object {};

@@ -93,7 +93,8 @@ public final class CudaKernels implements Kernels<DeviceVector> {
 
     @Override
     public void scale(double alpha, DeviceVector x) {
-        session.run(() -> blas.scale(alpha, x));
+        // cuBLAS does not promise that zero times NaN is zero.
+        session.run(alpha == 0 ? x.values::clear : () -> blas.scale(alpha, x));
     }
 
     @Override

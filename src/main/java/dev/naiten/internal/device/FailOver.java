@@ -54,21 +54,21 @@ final class FailOver implements NewtonSystem {
         }
     }
 
-    /** Works on copies, because a failure may come when half of the answers have overwritten their questions. */
+    /** Keeps the questions, because a failure may come when answers have overwritten half of them. */
     private boolean solvedOnGpu(List<Projection> projections, double tolerance) {
+        List<Projection> questions = projections.stream()
+                .map(projection -> new Projection(projection.x.clone(), projection.y.clone()))
+                .toList();
         Stage caller = stopwatch.enter(Stage.TRANSFER);
         try {
-            List<Projection> copies = projections.stream()
-                    .map(projection -> new Projection(projection.x.clone(), projection.y.clone()))
-                    .toList();
-            system.solve(copies, tolerance);
-            for (int k = 0; k < copies.size(); k++) {
-                Projection solved = copies.get(k);
-                System.arraycopy(solved.x, 0, projections.get(k).x, 0, solved.x.length);
-                System.arraycopy(solved.y, 0, projections.get(k).y, 0, solved.y.length);
-            }
+            system.solve(projections, tolerance);
             return true;
         } catch (CudaFailure failure) {
+            for (int k = 0; k < questions.size(); k++) {
+                Projection question = questions.get(k);
+                System.arraycopy(question.x, 0, projections.get(k).x, 0, question.x.length);
+                System.arraycopy(question.y, 0, projections.get(k).y, 0, question.y.length);
+            }
             moveToCpu(failure);
             if (!system.factor(lastTheta)) {
                 throw new SolveFailure(failure.getMessage() + ", and the CPU could not repeat its factor", failure);

@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 class AssemblyLayoutTest {
     @Property(seed = "31", tries = 200)
     void eachEntryIsTheProductOfItsOwnTwoRowsInASortedPattern(
-            @ForAll long seed, @ForAll @IntRange(max = 25) int rows, @ForAll @IntRange(max = 40) int columns) {
+            @ForAll @IntRange(max = 9999) int seed,
+            @ForAll @IntRange(max = 25) int rows,
+            @ForAll @IntRange(max = 40) int columns) {
         SparseMatrix a = Matrices.random(seed, rows, columns, (i, j) -> 0.1);
         SystemPlan plan = Matrices.plan(a, DenseColumns.MULTIPLY_OUT);
         var layout = new AssemblyLayout(a.transpose(), plan.graph, plan.elimination);

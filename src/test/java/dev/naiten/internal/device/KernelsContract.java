@@ -84,6 +84,16 @@ abstract class KernelsContract<V> {
     }
 
     @Test
+    void scalingByZeroClearsEvenNaN() {
+        forEachShape((a, kernels) -> {
+            V vector = upload(kernels, rubbish(a.rows));
+            kernels.scale(0, vector);
+
+            assertThat(download(kernels, vector, a.rows)).isEqualTo(new double[a.rows]);
+        });
+    }
+
+    @Test
     void theProductWithAAddsToItsTarget() {
         forEachShape((a, kernels) -> {
             double[] x = between(-1, 1, a.columns);
@@ -102,9 +112,7 @@ abstract class KernelsContract<V> {
         forEachShape((a, kernels) -> {
             double[] theta = between(0.1, 10, a.columns);
             double[] y = between(-1, 1, a.rows);
-            double[] rubbish = new double[a.columns];
-            Arrays.fill(rubbish, Double.NaN);
-            V target = upload(kernels, rubbish);
+            V target = upload(kernels, rubbish(a.columns));
             kernels.multiplyTransposed(upload(kernels, theta), upload(kernels, y), target);
 
             assertClose(download(kernels, target, a.columns), weighted(theta, a.transposeTimes(y)));
@@ -222,6 +230,12 @@ abstract class KernelsContract<V> {
 
     private double[] between(double least, double most, int length) {
         return random.doubles(length, least, most).toArray();
+    }
+
+    private static double[] rubbish(int length) {
+        double[] values = new double[length];
+        Arrays.fill(values, Double.NaN);
+        return values;
     }
 
     private static double[] weighted(double[] theta, double[] x) {
