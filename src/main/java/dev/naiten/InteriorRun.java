@@ -23,6 +23,7 @@ final class InteriorRun implements Search {
 
     @Override
     public void run(Lp lp, Referee referee, Resources resources) {
+        resources.backend.requireDevice();
         // Presolve would remove the variables of a starting point, and it spoils strict complementarity.
         boolean presolve = resources.options.presolve() && start.isEmpty() && !resources.options.partition();
         boolean proved = presolve ? solvePresolved(lp, referee, resources) : iterate(lp, referee, resources, false);

@@ -38,7 +38,6 @@ final class Solve {
 
     private Solution decide(Search search) {
         resources.budget.check();
-        resources.backend.requireDevice();
         Optional<String> crossed = Verifier.crossedBounds(model);
         if (crossed.isPresent()) {
             return solution(

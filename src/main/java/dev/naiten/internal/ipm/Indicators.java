@@ -15,8 +15,14 @@ final class Indicators {
     /** The largest relative change in the member that stays. */
     private static final double CLEAR = 0.05;
 
+    /** Below this mu, a pair that stops being clear shows rounding and not a finer structure. */
+    private static final double NEAR_ROUNDING = 1e-14;
+
     private static final double FALL_BETWEEN_READINGS = 0.1;
-    private static final int MOST_READINGS = 7;
+
+    private static final int MOST_STEPS = 30;
+    private static final double SIGMA = 0.25;
+    private static final StepSize STEP = new StepSize(false, 0.9);
 
     private enum Reading {
         POSITIVE,
@@ -26,48 +32,51 @@ final class Indicators {
 
     private final Embedding point;
     private Reading[] best;
-    private int leastUndecided;
+    private int undecidedInBest;
 
     private Indicators(Embedding point) {
         this.point = point;
         this.best = new Reading[point.pairs - 1];
-        this.leastUndecided = best.length;
+        this.undecidedInBest = best.length;
         Arrays.fill(best, Reading.UNCLEAR);
     }
 
     /** Follows the path on from an optimum, and returns the position of each variable and then of each row. */
-    static Position[] partition(Embedding point, Directions directions, StepRule rule, Budget budget) {
+    static Position[] partition(Embedding point, Directions directions, Budget budget) {
         var indicators = new Indicators(point);
         try {
-            indicators.follow(directions, rule, budget);
+            indicators.follow(directions, budget);
         } catch (Stopped stop) {
             // The optimum is already proved, so a limit only leaves more pairs undecided.
         }
         return indicators.positions();
     }
 
-    private void follow(Directions directions, StepRule rule, Budget budget) {
+    private void follow(Directions directions, Budget budget) {
         Reading[] previous = best;
         double nextMu = point.mu;
-        for (int readings = 0; readings < MOST_READINGS && leastUndecided > 0; ) {
+        for (int steps = 0; steps < MOST_STEPS && undecidedInBest > 0; steps++) {
             budget.beginIteration();
             if (!directions.update()) {
                 return;
             }
             if (point.mu <= nextMu) {
                 Reading[] current = read(directions.affine);
-                keepIfBest(previous, current);
+                if (!keep(previous, current)) {
+                    return;
+                }
                 previous = current;
                 nextMu = FALL_BETWEEN_READINGS * point.mu;
-                readings++;
             }
-            double before = point.mu;
-            rule.step(point, directions);
-            // A path that no longer falls at the short step's rate has run into rounding.
-            if (!(point.mu < before * (1 - CLEAR / Math.sqrt(point.pairs)))) {
-                return;
-            }
+            step(directions);
         }
+    }
+
+    /** A method's own steps would be too slow, or so fast that mu reached rounding before two readings were made. */
+    private void step(Directions directions) {
+        Direction direction = directions.affine;
+        direction.add(SIGMA, directions.centring);
+        point.move(direction, Math.min(1, Math.min(STEP.along(direction.primal), STEP.along(direction.dual))));
     }
 
     private Reading[] read(Direction affine) {
@@ -81,17 +90,20 @@ final class Indicators {
         return readings;
     }
 
-    private void keepIfBest(Reading[] previous, Reading[] current) {
+    /** Keeps what two readings agree on. Returns false instead if rounding has begun to blur them. */
+    private boolean keep(Reading[] previous, Reading[] current) {
         var agreed = new Reading[current.length];
         int undecided = 0;
         for (int k = 0; k < agreed.length; k++) {
             agreed[k] = previous[k] == current[k] ? current[k] : Reading.UNCLEAR;
             undecided += agreed[k] == Reading.UNCLEAR ? 1 : 0;
         }
-        if (undecided <= leastUndecided) {
-            leastUndecided = undecided;
-            best = agreed;
+        if (undecided > undecidedInBest && point.mu < NEAR_ROUNDING * point.tau() * point.tau()) {
+            return false;
         }
+        undecidedInBest = undecided;
+        best = agreed;
+        return true;
     }
 
     private Position[] positions() {

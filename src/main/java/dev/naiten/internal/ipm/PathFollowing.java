@@ -52,7 +52,7 @@ public final class PathFollowing implements InteriorMethod {
             environment.listener().accept(state);
             if (termination.isProved(state)) {
                 if (environment.partition().isPresent() && point.tau() > point.kappa()) {
-                    Position[] positions = Indicators.partition(point, directions, rule, environment.budget());
+                    Position[] positions = Indicators.partition(point, directions, environment.budget());
                     environment.partition().get().accept(positions);
                 }
                 return true;
