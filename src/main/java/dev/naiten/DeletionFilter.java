@@ -20,14 +20,22 @@ final class DeletionFilter {
     /** A column's multiplier may be this share of its terms through rounding alone. */
     private static final double ROUNDING = 1e-12;
 
-    private final double tolerance;
+    /**
+     * A ray that barely passes can hide a member of tiny weight, without which the rest are feasible far from the
+     * origin. So where the model allows it, the tests are held to this share of the user's tolerance.
+     */
+    private static final double STRICTNESS = 1e-3;
+
+    private final BoundSet all;
     private final Budget budget;
     private final BitSet undecided = new BitSet();
+    private double tolerance;
     private BoundSet conflict;
     private Referee referee;
 
     /** Starts from a set of bounds and a checked ray that proves them infeasible. */
     DeletionFilter(BoundSet bounds, double[] ray, double tolerance, Budget budget) {
+        this.all = bounds;
         this.tolerance = tolerance;
         this.budget = budget;
         narrow(bounds, ray);
@@ -41,9 +49,12 @@ final class DeletionFilter {
     boolean run() {
         budget.check();
         var simplex = new Simplex(Lp.of(conflict.toModel()), budget, claim -> referee.accepts(claim), iteration -> {});
-        prepare(simplex, conflict);
-        simplex.solve(Algorithm.DUAL);
-        adoptIfInfeasible(conflict);
+        double usersTolerance = tolerance;
+        tolerance *= STRICTNESS;
+        if (!startsFrom(simplex, conflict) && !startsFrom(simplex, all)) {
+            tolerance = usersTolerance;
+            startsFrom(simplex, conflict);
+        }
         for (int member = conflict.next(0); member >= 0; member = conflict.next(member + 1)) {
             budget.check();
             BoundSet rest = conflict.without(member);
@@ -57,6 +68,12 @@ final class DeletionFilter {
             }
         }
         return !conflict.intersects(undecided);
+    }
+
+    private boolean startsFrom(Simplex simplex, BoundSet bounds) {
+        prepare(simplex, bounds);
+        simplex.solve(Algorithm.DUAL);
+        return adoptIfInfeasible(bounds);
     }
 
     private void prepare(Simplex simplex, BoundSet bounds) {

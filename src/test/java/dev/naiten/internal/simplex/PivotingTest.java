@@ -1,0 +1,58 @@
+package dev.naiten.internal.simplex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.naiten.internal.core.Budget;
+import dev.naiten.internal.core.Claim;
+import dev.naiten.internal.core.Judge;
+import dev.naiten.internal.core.Lp;
+import dev.naiten.internal.simplex.Simplex.Algorithm;
+import dev.naiten.testing.RandomLps;
+import java.util.ArrayList;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class PivotingTest {
+    @Property(seed = "67", tries = 100)
+    void blandsRuleAloneReachesTheOptimum(@ForAll long seed, @ForAll boolean primal) {
+        RandomLps.Solved known = RandomLps.optimal(seed, 20, 30);
+        Lp lp = Lp.of(known.model());
+        var t = new Tableau(new ScaledLp(lp), Budget.unlimited());
+        Bases.installLogicals(t);
+        var supervisor = new Supervisor(t, Budget.unlimited(), claim -> false, iteration -> {});
+        SimplexMethod method = primal ? new PrimalSimplex(t, supervisor, 1e-9) : new DualSimplex(t, supervisor, 1e-9);
+        method.setPatience(0);
+
+        assertThat(method.solve()).isEqualTo(Outcome.OPTIMAL);
+
+        double objective = lp.constant;
+        for (int j = 0; j < lp.columns(); j++) {
+            objective += lp.cost[j] * t.x[j] * t.lp.unit[j];
+        }
+        assertThat(known.model().sense().sign() * objective).isCloseTo(known.objective(), within(1e-6));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Algorithm.class)
+    void aRefusedVertexIsPolishedAndOfferedAgain(Algorithm algorithm) {
+        var claims = new ArrayList<Claim>();
+        Judge acceptsTheSecond = claim -> claims.add(claim) && claims.size() == 2;
+        Lp lp = Lp.of(RandomLps.optimal(2, 20, 30).model());
+        assertThat(new Simplex(lp, Budget.unlimited(), acceptsTheSecond, iteration -> {}).solve(algorithm))
+                .isPresent();
+        assertThat(claims).hasSize(2).hasOnlyElementsOfType(Claim.Optimum.class);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Algorithm.class)
+    void aJudgeWhoAcceptsNothingDoesNotHangTheSolve(Algorithm algorithm) {
+        for (int seed = 0; seed < 10; seed++) {
+            Lp lp = Lp.of(seed % 2 == 0 ? RandomLps.infeasible(seed, 10, 15) : RandomLps.unbounded(seed, 10, 15));
+            assertThat(new Simplex(lp, Budget.unlimited(), claim -> false, iteration -> {}).solve(algorithm))
+                    .isEmpty();
+        }
+    }
+}
