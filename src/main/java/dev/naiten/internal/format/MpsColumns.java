@@ -2,11 +2,32 @@ package dev.naiten.internal.format;
 
 import dev.naiten.internal.format.Warnings.Rule;
 import java.util.BitSet;
+import java.util.Locale;
 import java.util.Map;
 
 /** Reads the COLUMNS and BOUNDS sections of an MPS file. */
 final class MpsColumns {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
+    private static final BoundType[] BOUND_TYPES = BoundType.values();
+
+    private enum BoundType {
+        UP(true),
+        LO(true),
+        FX(true),
+        LI(true),
+        UI(true),
+        FR(false),
+        MI(false),
+        PL(false),
+        BV(false);
+
+        final boolean needsValue;
+        final String lowerCase = name().toLowerCase(Locale.ROOT);
+
+        BoundType(boolean needsValue) {
+            this.needsValue = needsValue;
+        }
+    }
 
     private final LineReader line;
     private final MpsCard card;
@@ -83,8 +104,8 @@ final class MpsColumns {
 
     void readBound() throws Refusal {
         card.arrange(MpsCard.Shape.BOUND, columns.names);
-        String type = card.keyword(0);
-        boolean needsValue = needsValue(type);
+        BoundType type = boundType();
+        boolean needsValue = type.needsValue;
         if (card.count() < (needsValue ? 3 : 2) || card.count() > 4) {
             throw card.wrongFieldCount("a bound's type, set, column" + (needsValue ? " and value" : ""));
         }
@@ -105,13 +126,17 @@ final class MpsColumns {
         }
     }
 
-    private boolean needsValue(String type) throws Refusal {
-        return switch (type) {
-            case "UP", "LO", "FX", "LI", "UI" -> true;
-            case "FR", "MI", "PL", "BV" -> false;
-            case "SC", "SI" -> throw line.refusal("semi-continuous columns (" + type + " bounds) are not supported");
-            default -> throw line.refusal("the bound type " + card.quote(0) + " is unknown");
-        };
+    private BoundType boundType() throws Refusal {
+        for (BoundType type : BOUND_TYPES) {
+            if (card.end(0) - card.start(0) == type.lowerCase.length() && line.holds(card.start(0), type.lowerCase)) {
+                return type;
+            }
+        }
+        String word = card.keyword(0);
+        throw line.refusal(
+                word.equals("SC") || word.equals("SI")
+                        ? "semi-continuous columns (" + word + " bounds) are not supported"
+                        : "the bound type " + card.quote(0) + " is unknown");
     }
 
     /** Three fields leave out either the set or the value. */
@@ -124,17 +149,17 @@ final class MpsColumns {
         return needsValue ? endsInColumn && !readsAsColumnAndValue : endsInColumn || !card.isNumber(2);
     }
 
-    private void apply(String type, int column, double value) throws Refusal {
+    private void apply(BoundType type, int column, double value) throws Refusal {
         switch (type) {
-            case "UP", "UI" -> columns.setUpper(column, value);
-            case "LO", "LI" -> columns.setLower(column, value);
-            case "MI" -> columns.setLower(column, -INFINITY);
-            case "PL" -> columns.setUpper(column, INFINITY);
-            case "FR" -> setBoth(column, -INFINITY, INFINITY);
-            case "BV" -> setBoth(column, 0, 1);
-            default -> setBoth(column, value, value);
+            case UP, UI -> columns.setUpper(column, value);
+            case LO, LI -> columns.setLower(column, value);
+            case MI -> columns.setLower(column, -INFINITY);
+            case PL -> columns.setUpper(column, INFINITY);
+            case FR -> setBoth(column, -INFINITY, INFINITY);
+            case BV -> setBoth(column, 0, 1);
+            case FX -> setBoth(column, value, value);
         }
-        if (type.equals("BV") || type.equals("LI") || type.equals("UI")) {
+        if (type == BoundType.BV || type == BoundType.LI || type == BoundType.UI) {
             columns.markInteger(column);
         }
     }
