@@ -104,7 +104,7 @@ final class BenchCommand implements Callable<Integer> {
     private ExitCode bench(Input input, ModelReader reader, List<Setup> setups) {
         Comparison comparison;
         try {
-            comparison = compare(input, input.read(reader, console), setups);
+            Model model = input.read(reader, console); comparison = console.cancellation().allow(() -> compare(input.name(), model, setups));
         } catch (IOException | RuntimeException | Error e) {
             Headline headline = Headline.of(input.name(), Failure.of(e));
             console.complain(headline.line());
@@ -118,34 +118,13 @@ final class BenchCommand implements Callable<Integer> {
         return comparison.exitCode();
     }
 
-    private Comparison compare(Input input, Model model, List<Setup> setups) throws IOException {
-        List<Run> runs = new ArrayList<>();
-        for (Setup setup : setups) {
-            runs.add(Run.of(input.name(), setup, console.cancellation().allow(() -> best(model, setup))));
-        }
-        return new Comparison(input.name(), Summary.describe(model), runs);
-    }
-
-    /** A solve that reaches no verdict is not repeated. */
-    private Solution best(Model model, Setup setup) {
-        Solver solver = Solver.create(setup.options());
-        Solution solution;
-        double warmed = 0;
-        do {
-            solution = solver.solve(model);
-            if (!setup.timed() || !solution.status().isVerdict()) {
-                return solution;
-            }
-            warmed += solution.seconds();
-        } while (warmed < warmUp);
-        Solution best = null;
+    /** All warm up before any is timed, and they take turns, so that none gains from its place in the list. */
+    private Comparison compare(String file, Model model, List<Setup> setups) {
+        List<Heat> heats = setups.stream().map(setup -> new Heat(setup, model)).toList();
+        heats.forEach(heat -> heat.warmUp(warmUp));
         for (int round = 0; round < rounds; round++) {
-            solution = solver.solve(model);
-            if (!solution.status().isVerdict()) {
-                return solution;
-            }
-            best = best == null || solution.seconds() < best.seconds() ? solution : best;
+            heats.forEach(Heat::runRound);
         }
-        return best;
+        return new Comparison(file, Summary.describe(model), heats.stream().map(heat -> heat.best(file)).toList());
     }
 }

@@ -11,9 +11,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Describe a model without solving it: its size, its factor, and the bounds of the theory.")
+@Command(description = "Describe a model's size, its factor and its iteration bounds, without solving it.")
 final class InfoCommand implements Callable<Integer> {
-    private static final int DIGITS = 3;
+    private static final int DIGITS = 3; private static final double LARGEST_IN_FULL = 1e7;
 
     private final Console console;
 
@@ -84,7 +84,11 @@ final class InfoCommand implements Callable<Integer> {
     }
 
     private static String describe(ModelInfo.IterationBounds bounds) {
-        return "short step " + Text.number(bounds.shortStep()) + "; long step " + Text.number(bounds.longStep())
-                + "; Karmarkar " + Text.number(bounds.karmarkar());
+        return "short step " + iterations(bounds.shortStep()) + "; long step " + iterations(bounds.longStep())
+                + "; Karmarkar " + iterations(bounds.karmarkar());
+    }
+
+    private static String iterations(double bound) {
+        return bound < LARGEST_IN_FULL ? Text.count((long) Math.ceil(bound)) : Text.scientific(bound, 2);
     }
 }

@@ -71,7 +71,7 @@ final class SolveReport {
                     headline.wasSolved() ? Text.seconds(headline.seconds()) : "");
         }
         List<Html> parts = new ArrayList<>(List.of(Reports.table(table)));
-        if (cards.size() < headlines.size()) {
+        if (cards.size() < headlines.stream().filter(Headline::wasSolved).count()) {
             parts.add(Page.paragraph("Of the first " + MOST_CARDS + " files, those solved in this run are drawn."));
         }
         return Page.card("All files", tally.line(), Reports.tone(tally.exitCode()), parts);

@@ -15,7 +15,8 @@ public final class LineChart {
     private static final int TOP = 8;
     private static final int BOTTOM = HEIGHT - 24;
     private static final int LABEL_GAP = 8;
-    private static final int LONGEST_PLAIN_LABEL = 7;
+    /** A step beyond this power of ten, either way, puts exponents on the labels. */
+private static final int LARGEST_PLAIN_EXPONENT = 4;
 
     /** A flat curve still needs an axis of some height, relative to its level. */
     private static final double FINEST_STEP = 1e-3;
@@ -61,7 +62,7 @@ public final class LineChart {
         for (BigDecimal tick : up.ticks()) {
             double y = y(up, tick.doubleValue());
             svg.add(Html.of("path", "rule").with("d", "M" + point(LEFT, y) + "H" + RIGHT));
-            svg.add(Html.label(LEFT - LABEL_GAP, y, "end", heightLabel(tick)));
+            svg.add(Html.label(LEFT - LABEL_GAP, y, "end", heightLabel(tick, up)));
         }
         for (BigDecimal tick : across.ticks()) {
             svg.add(Html.label(x(across, tick.doubleValue()), BOTTOM + 2 * LABEL_GAP, "middle", plain(tick)));
@@ -95,14 +96,11 @@ public final class LineChart {
         return path.toString();
     }
 
-    private String heightLabel(BigDecimal tick) {
+    private String heightLabel(BigDecimal tick, Scale up) {
         if (logarithmic) {
             return tick.signum() == 0 ? "1" : "1e" + plain(tick);
         }
-        String plain = plain(tick);
-        if (plain.length() <= LONGEST_PLAIN_LABEL) {
-            return plain;
-        }
+        if (tick.signum() == 0 || Math.abs(up.step().scale()) <= LARGEST_PLAIN_EXPONENT) { return plain(tick); }
         int exponent = tick.precision() - tick.scale() - 1;
         return plain(tick.movePointLeft(exponent)) + "e" + exponent;
     }
