@@ -2,14 +2,10 @@ package dev.naiten.cli;
 
 import dev.naiten.Doctor;
 import dev.naiten.Options;
-import dev.naiten.Solution;
-import dev.naiten.Solver;
-import dev.naiten.cli.Comparison.Run;
 import dev.naiten.io.ModelReader;
 import dev.naiten.model.Model;
 import java.io.File;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.ArgGroup;
@@ -104,7 +100,8 @@ final class BenchCommand implements Callable<Integer> {
     private ExitCode bench(Input input, ModelReader reader, List<Setup> setups) {
         Comparison comparison;
         try {
-            Model model = input.read(reader, console); comparison = console.cancellation().allow(() -> compare(input.name(), model, setups));
+            Model model = input.read(reader, console);
+            comparison = console.cancellation().allow(() -> compare(input.name(), model, setups));
         } catch (IOException | RuntimeException | Error e) {
             Headline headline = Headline.of(input.name(), Failure.of(e));
             console.complain(headline.line());
@@ -125,6 +122,9 @@ final class BenchCommand implements Callable<Integer> {
         for (int round = 0; round < rounds; round++) {
             heats.forEach(Heat::runRound);
         }
-        return new Comparison(file, Summary.describe(model), heats.stream().map(heat -> heat.best(file)).toList());
+        return new Comparison(
+                file,
+                Summary.describe(model),
+                heats.stream().map(heat -> heat.best(file)).toList());
     }
 }

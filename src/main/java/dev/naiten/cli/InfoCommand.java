@@ -13,7 +13,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Describe a model's size, its factor and its iteration bounds, without solving it.")
 final class InfoCommand implements Callable<Integer> {
-    private static final int DIGITS = 3; private static final double LARGEST_IN_FULL = 1e7;
+    private static final int DIGITS = 3;
+    private static final double LARGEST_IN_FULL = 1e7;
 
     private final Console console;
 

@@ -16,7 +16,7 @@ public final class LineChart {
     private static final int BOTTOM = HEIGHT - 24;
     private static final int LABEL_GAP = 8;
     /** A step beyond this power of ten, either way, puts exponents on the labels. */
-private static final int LARGEST_PLAIN_EXPONENT = 4;
+    private static final int LARGEST_PLAIN_EXPONENT = 4;
 
     /** A flat curve still needs an axis of some height, relative to its level. */
     private static final double FINEST_STEP = 1e-3;
@@ -100,7 +100,9 @@ private static final int LARGEST_PLAIN_EXPONENT = 4;
         if (logarithmic) {
             return tick.signum() == 0 ? "1" : "1e" + plain(tick);
         }
-        if (tick.signum() == 0 || Math.abs(up.step().scale()) <= LARGEST_PLAIN_EXPONENT) { return plain(tick); }
+        if (tick.signum() == 0 || Math.abs(up.step().scale()) <= LARGEST_PLAIN_EXPONENT) {
+            return plain(tick);
+        }
         int exponent = tick.precision() - tick.scale() - 1;
         return plain(tick.movePointLeft(exponent)) + "e" + exponent;
     }
