@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.naiten.Device;
+import dev.naiten.Method;
 import dev.naiten.Options;
 import dev.naiten.Solution;
 import dev.naiten.Solver;
@@ -62,6 +63,14 @@ class GpuSolveTest {
         assertThat(Solver.create(CUDA.withDevice(Device.CPU)).solve(model).device())
                 .isEqualTo(Device.CPU);
         assertThat(StandIns.get("calls")).isZero();
+    }
+
+    @Test
+    void aSimplexMethodSaysThatItRanOnTheCpu() {
+        Solution solution = Solver.create(CUDA.withMethod(Method.DUAL_SIMPLEX)).solve(model);
+
+        assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(solution.device()).isEqualTo(Device.CPU);
     }
 
     @Test
