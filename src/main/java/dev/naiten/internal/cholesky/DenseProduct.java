@@ -46,7 +46,7 @@ public final class DenseProduct {
         for (int chunk = 0; chunk < chunks; chunk++) {
             chunkAt[chunk] = firstColumn + chunk * product.lanes;
             for (int lane = 0; lane < product.lanes; lane++) {
-                int from = product.aStart + (chunkAt[chunk] + lane) * product.aStride;
+                int from = product.aRow(chunkAt[chunk] + lane);
                 int to = product.packedAt(chunk) + lane;
                 for (int k = 0; k < product.depth; k++) {
                     product.b[to + k * BAND] = b[from + k];

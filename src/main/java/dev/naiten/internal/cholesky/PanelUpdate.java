@@ -30,21 +30,23 @@ final class PanelUpdate {
 
     private final int[] chunkOf;
     private final int[] slot;
+
+    /** Where the kernel writes each chunk, and each of the source's rows. */
     private final int[] chunkAt;
+
     private final int[] targetRowAt;
     private final int[] bufferRowAt;
-
     private final double[] buffer;
 
     private int columns;
     private int chunks;
 
     PanelUpdate(Structure structure, Pivots pivots, Panels panels, Product product) {
-        int maxWidth = panels.maxWidth;
-        this.panels = panels;
         this.structure = structure;
         this.pivot = pivots.value;
+        this.panels = panels;
         this.product = product;
+        int maxWidth = panels.maxWidth;
         targetColumn = new int[maxWidth];
         slot = new int[maxWidth];
         chunkAt = new int[maxWidth];
@@ -137,7 +139,7 @@ final class PanelUpdate {
             Arrays.fill(b, 0, (chunks * product.lanes + BAND - 1) / BAND * BAND * depth, 0);
         }
         for (int j = 0; j < columns; j++) {
-            int start = product.aStart + j * depth;
+            int start = product.aRow(j);
             int packed = slot[j];
             for (int k = 0; k < depth; k++) {
                 b[packed + k * BAND] = a[start + k] * pivot[firstPivot + k];

@@ -23,7 +23,7 @@ final class Pivots {
         this.diagonalAt = pattern.start;
     }
 
-    /** Returns the entry of {@code L} for an entry of {@code L D}. */
+    /** Returns the entry of {@code L} for an entry of {@code L D}. NaN passes through, to fail a later pivot. */
     static double multiplier(double entry, double inversePivot) {
         double multiplier = entry * inversePivot;
         return Math.abs(multiplier) < NEGLIGIBLE ? 0 : multiplier;

@@ -4,7 +4,14 @@ package dev.naiten.internal.cholesky;
 final class PlainKernel implements Kernel {
     static final Kernel INSTANCE = new PlainKernel();
 
+    private static final boolean FUSED = HotSpot.hasFusedMultiplyAdd();
+
     private PlainKernel() {}
+
+    /** Where the processor lacks the instruction, {@link Math#fma} works in arbitrary precision. */
+    private static double multiplyAdd(double a, double b, double c) {
+        return FUSED ? Math.fma(a, b, c) : a * b + c;
+    }
 
     @Override
     public int lanes() {
@@ -15,10 +22,8 @@ final class PlainKernel implements Kernel {
     public void subtractTile(Product product, int row, int step, int chunk) {
         double[] a = product.a;
         double[] b = product.b;
-        int row0 = product.aStart + row * product.aStride;
-        int row1 = row0 + step * product.aStride;
-        int row2 = row1 + step * product.aStride;
-        int row3 = row2 + step * product.aStride;
+        int row0 = product.aRow(row), row1 = product.aRow(row + step);
+        int row2 = product.aRow(row + 2 * step), row3 = product.aRow(row + 3 * step);
         double c00 = 0, c01 = 0, c02 = 0;
         double c10 = 0, c11 = 0, c12 = 0;
         double c20 = 0, c21 = 0, c22 = 0;
@@ -29,18 +34,18 @@ final class PlainKernel implements Kernel {
             int at = packed + k * Product.BAND;
             double b0 = b[at], b1 = b[at + 1], b2 = b[at + 2];
             double a0 = a[row0 + k], a1 = a[row1 + k], a2 = a[row2 + k], a3 = a[row3 + k];
-            c00 += a0 * b0;
-            c01 += a0 * b1;
-            c02 += a0 * b2;
-            c10 += a1 * b0;
-            c11 += a1 * b1;
-            c12 += a1 * b2;
-            c20 += a2 * b0;
-            c21 += a2 * b1;
-            c22 += a2 * b2;
-            c30 += a3 * b0;
-            c31 += a3 * b1;
-            c32 += a3 * b2;
+            c00 = multiplyAdd(a0, b0, c00);
+            c01 = multiplyAdd(a0, b1, c01);
+            c02 = multiplyAdd(a0, b2, c02);
+            c10 = multiplyAdd(a1, b0, c10);
+            c11 = multiplyAdd(a1, b1, c11);
+            c12 = multiplyAdd(a1, b2, c12);
+            c20 = multiplyAdd(a2, b0, c20);
+            c21 = multiplyAdd(a2, b1, c21);
+            c22 = multiplyAdd(a2, b2, c22);
+            c30 = multiplyAdd(a3, b0, c30);
+            c31 = multiplyAdd(a3, b1, c31);
+            c32 = multiplyAdd(a3, b2, c32);
         }
         subtractColumn(product, row, step, chunk, c00, c10, c20, c30);
         subtractColumn(product, row, step, chunk + 1, c01, c11, c21, c31);
@@ -50,10 +55,8 @@ final class PlainKernel implements Kernel {
     @Override
     public void subtractNarrowTile(Product product, int row, int step, int chunk) {
         double[] a = product.a;
-        int row0 = product.aStart + row * product.aStride;
-        int row1 = row0 + step * product.aStride;
-        int row2 = row1 + step * product.aStride;
-        int row3 = row2 + step * product.aStride;
+        int row0 = product.aRow(row), row1 = product.aRow(row + step);
+        int row2 = product.aRow(row + 2 * step), row3 = product.aRow(row + 3 * step);
         double c0 = 0, c1 = 0, c2 = 0, c3 = 0;
         int depth = product.depth;
         int packed = product.packedAt(chunk);
@@ -81,8 +84,7 @@ final class PlainKernel implements Kernel {
     public void multiply(Slab slab) {
         double[] a = slab.a;
         double[] x = slab.byColumn;
-        int step = Product.tileStep(slab.rows);
-        int gap = step * slab.stride;
+        int step = slab.tileStep, gap = slab.tileGap;
         for (int i = 0; i < step; i++) {
             int at = slab.start + i * slab.stride;
             double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
@@ -103,8 +105,7 @@ final class PlainKernel implements Kernel {
     public void subtractTransposed(Slab slab) {
         double[] a = slab.a;
         double[] x = slab.byColumn;
-        int step = Product.tileStep(slab.rows);
-        int gap = step * slab.stride;
+        int step = slab.tileStep, gap = slab.tileGap;
         for (int i = 0; i < step; i++) {
             int at = slab.start + i * slab.stride;
             double y0 = slab.byRow[i];

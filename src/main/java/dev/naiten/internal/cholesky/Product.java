@@ -20,11 +20,11 @@ final class Product {
     private final Kernel kernel;
     final int lanes;
 
-    /** Row {@code i} of {@code A} begins at {@code a[aStart + i * aStride]}. Whole tiles are read. */
+    /** Row {@code i} of {@code A} begins at {@code a[aRow(i)]}. Whole tiles are read. */
     double[] a;
 
-    int aStart;
-    int aStride;
+    private int aStart;
+    private int aStride;
     int depth;
 
     /** Each band is a row-major block of {@link #depth} rows. */
@@ -53,6 +53,10 @@ final class Product {
         c = values;
         rowAt = rowOffsets;
         chunkAt = chunkOffsets;
+    }
+
+    int aRow(int row) {
+        return aStart + row * aStride;
     }
 
     int chunksFor(int columns) {

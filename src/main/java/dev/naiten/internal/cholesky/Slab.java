@@ -19,6 +19,11 @@ final class Slab {
     int rows;
     int columns;
 
+    /** The distance between the rows of a tile: in rows, and in {@link #a}. */
+    int tileStep;
+
+    int tileGap;
+
     final double[] byColumn = new double[Partition.MAX_WIDTH + MAX_LANES];
     final double[] byRow = new double[MAX_ROWS + TILE_ROWS];
 
@@ -31,5 +36,7 @@ final class Slab {
         stride = width;
         rows = rowCount;
         columns = columnCount;
+        tileStep = Product.tileStep(rowCount);
+        tileGap = tileStep * width;
     }
 }

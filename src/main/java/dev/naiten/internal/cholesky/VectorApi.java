@@ -1,7 +1,5 @@
 package dev.naiten.internal.cholesky;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Optional;
 
 /**
@@ -13,7 +11,8 @@ public final class VectorApi {
     private static final String KERNEL_CLASS = "dev.naiten.internal.cholesky.VectorKernel";
 
     private static final Optional<Module> LOADED = findModule();
-    private static final Kernel KERNEL = LOADED.isPresent() && isCompiledWell() ? loadKernel() : PlainKernel.INSTANCE;
+    private static final Kernel KERNEL =
+            LOADED.isPresent() && HotSpot.compilesVectors() ? loadKernel() : PlainKernel.INSTANCE;
 
     private VectorApi() {}
 
@@ -29,7 +28,7 @@ public final class VectorApi {
 
     /** Says how to get the Vector API, if it is missing and would help on this machine. */
     public static Optional<String> advice() {
-        return LOADED.isEmpty() && isCompiledWell()
+        return LOADED.isEmpty() && HotSpot.compilesVectors()
                 ? Optional.of("Start Java with --add-modules " + MODULE + " to factor large models much faster.")
                 : Optional.empty();
     }
@@ -44,7 +43,10 @@ public final class VectorApi {
         return module.isPresent() ? module : loadModule();
     }
 
-    /** Works only where java.base exports jdk.internal.module to us, and spares the flag's warning and slow start. */
+    /**
+     * Spares the warning and the slow start that come with {@code --add-modules}. It works only where the JVM was told
+     * to export {@code jdk.internal.module} to us, as our own launcher does.
+     */
     private static Optional<Module> loadModule() {
         try {
             Class<?> modules = Class.forName("jdk.internal.module.Modules");
@@ -52,23 +54,6 @@ public final class VectorApi {
                     (Module) modules.getMethod("loadModule", String.class).invoke(null, MODULE));
         } catch (ReflectiveOperationException | RuntimeException e) {
             return Optional.empty();
-        }
-    }
-
-    /** Without fused multiply-add or HotSpot's C2 compiler, vectors are emulated and far slower than plain Java. */
-    private static boolean isCompiledWell() {
-        return hasOption("UseFMA", "true")
-                && hasOption("UseCompiler", "true")
-                && hasOption("TieredStopAtLevel", "4")
-                && !hasOption("UseJVMCICompiler", "true");
-    }
-
-    private static boolean hasOption(String name, String value) {
-        try {
-            var vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-            return vm != null && vm.getVMOption(name).getValue().equals(value);
-        } catch (RuntimeException | LinkageError e) {
-            return false;
         }
     }
 

@@ -23,10 +23,8 @@ final class VectorKernel implements Kernel {
     public void subtractTile(Product product, int row, int step, int chunk) {
         double[] a = product.a;
         double[] b = product.b;
-        int row0 = product.aStart + row * product.aStride;
-        int row1 = row0 + step * product.aStride;
-        int row2 = row1 + step * product.aStride;
-        int row3 = row2 + step * product.aStride;
+        int row0 = product.aRow(row), row1 = product.aRow(row + step);
+        int row2 = product.aRow(row + 2 * step), row3 = product.aRow(row + 3 * step);
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector c00 = zero, c01 = zero, c02 = zero, c10 = zero, c11 = zero, c12 = zero;
         DoubleVector c20 = zero, c21 = zero, c22 = zero, c30 = zero, c31 = zero, c32 = zero;
@@ -77,10 +75,8 @@ final class VectorKernel implements Kernel {
     @Override
     public void subtractNarrowTile(Product product, int row, int step, int chunk) {
         double[] a = product.a;
-        int row0 = product.aStart + row * product.aStride;
-        int row1 = row0 + step * product.aStride;
-        int row2 = row1 + step * product.aStride;
-        int row3 = row2 + step * product.aStride;
+        int row0 = product.aRow(row), row1 = product.aRow(row + step);
+        int row2 = product.aRow(row + 2 * step), row3 = product.aRow(row + 3 * step);
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector c0 = zero, c1 = zero, c2 = zero, c3 = zero;
         int depth = product.depth;
@@ -109,8 +105,7 @@ final class VectorKernel implements Kernel {
         double[] a = slab.a;
         double[] x = slab.byColumn;
         int chunks = (slab.columns + LANES - 1) / LANES;
-        int step = Product.tileStep(slab.rows);
-        int gap = step * slab.stride;
+        int step = slab.tileStep, gap = slab.tileGap;
         for (int i = 0; i < step; i++) {
             int at = slab.start + i * slab.stride;
             DoubleVector zero = DoubleVector.zero(SPECIES);
@@ -148,8 +143,7 @@ final class VectorKernel implements Kernel {
         double[] a = slab.a;
         double[] x = slab.byColumn;
         int chunks = (slab.columns + LANES - 1) / LANES;
-        int step = Product.tileStep(slab.rows);
-        int gap = step * slab.stride;
+        int step = slab.tileStep, gap = slab.tileGap;
         for (int i = 0; i < step; i++) {
             int at = slab.start + i * slab.stride;
             DoubleVector y0 = DoubleVector.broadcast(SPECIES, -slab.byRow[i]);
