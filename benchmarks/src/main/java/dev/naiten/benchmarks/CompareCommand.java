@@ -32,8 +32,7 @@ final class CompareCommand extends Experiment {
             names = "--peers",
             split = ",",
             paramLabel = "PEER",
-            description =
-                    "Of highs-ipx, highs-hipo, highs-simplex, clp-barrier, clp-dual and ojalgo. Without this, all that are installed.")
+            description = "Any of ${COMPLETION-CANDIDATES}. Without this, all that are installed.")
     List<Contender> peers;
 
     @Option(names = "--rounds", paramLabel = "N", description = "The best time of this many counts.")

@@ -55,7 +55,7 @@ final class ResolveCommand extends Experiment {
                 + " changes");
     }
 
-    /** Picks among the rows that bind at a value other than 0. To change any other would cost no pivot, or change nothing. */
+    /** Picks among the rows that bind at a value other than 0, since 1% of any other is too easy a change. */
     private List<Integer> bindingRows(Solution solution) {
         double[] duals = solution.duals();
         double[] lower = solution.model().constraintLowerBounds();

@@ -6,7 +6,7 @@ import dev.naiten.internal.core.Workers;
 
 /** Fill-reducing orderings. Each depends on the graph alone, never on threads or timing. */
 public final class Orderings {
-    /** Above this mean degree, mean fill is slow, because it takes many small steps through long lists, and no better. */
+    /** Above this mean degree, mean fill takes many small steps through long lists: slow, and no better. */
     private static final int CROWDED_DEGREE = 200;
 
     private Orderings() {}
