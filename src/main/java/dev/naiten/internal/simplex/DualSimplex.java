@@ -8,7 +8,7 @@ final class DualSimplex extends SimplexMethod {
     /** The phase-one box of a free variable is wide, so that it soon enters the basis. */
     private static final double FREE_BOX = 1000;
 
-    /** An infeasibility below this many tolerances may be rounding, and is not worth a last-resort pivot. */
+    /** An infeasibility below this many tolerances may be rounding, which no pivot removes. */
     private static final double ROUNDING_IN_TOLERANCES = 100;
 
     private final SparseVector tau;
@@ -146,10 +146,14 @@ final class DualSimplex extends SimplexMethod {
                 && supervisor.acceptsFarkasRay(t.rho.value, direction)) {
             return true;
         }
-        if (unbounded && refactorIfUpdated()) {
+        if (unbounded && t.primalInfeasibility(leaving) <= ROUNDING_IN_TOLERANCES * tolerance) {
+            merits.set(position, 0);
             return false;
         }
-        if (entering == RatioTest.NONE && t.primalInfeasibility(leaving) > ROUNDING_IN_TOLERANCES * tolerance) {
+        if (unbounded && retryWithNewFactor()) {
+            return false;
+        }
+        if (entering == RatioTest.NONE) {
             entering = chooseEntering(leaving, direction, LAST_RESORT_PIVOT);
         }
         if (entering == RatioTest.NONE) {

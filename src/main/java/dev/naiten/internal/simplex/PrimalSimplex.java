@@ -149,7 +149,7 @@ final class PrimalSimplex extends SimplexMethod {
                 return true;
             }
             if (leaving == RatioTest.NONE) {
-                if (refactorIfUpdated()) {
+                if (retryWithNewFactor()) {
                     return false;
                 }
                 leaving = chooseLeaving(entering, direction, LAST_RESORT_PIVOT);

@@ -33,6 +33,9 @@ abstract class SimplexMethod {
     /** Rounding can bring up new infeasibilities each time that an optimum is recomputed. */
     private static final int MOST_RECOMPUTATIONS = 12;
 
+    /** Trouble that comes back so often, each time with a new factor, is rounding that no pivot will remove. */
+    private static final int MOST_RETRIES = 100;
+
     private static final long ATTEMPTS_PER_VARIABLE = 200;
     private static final long LEAST_ATTEMPTS = 10_000;
 
@@ -50,6 +53,7 @@ abstract class SimplexMethod {
     private final Random random = new Random(0);
     private int patience = DEGENERATE_PIVOTS_BEFORE_BLAND;
     private int degeneratePivots;
+    private int retries;
     private boolean recomputed;
 
     SimplexMethod(Tableau tableau, Supervisor supervisor, double tolerance, int candidates) {
@@ -95,7 +99,7 @@ abstract class SimplexMethod {
             } else if (attempt(candidate)) {
                 return Outcome.RAY;
             } else if (t.factor.isWorn()) {
-                refactorIfUpdated();
+                refactor();
             }
         }
         return Outcome.STALLED;
@@ -107,14 +111,18 @@ abstract class SimplexMethod {
         recomputed = true;
     }
 
-    /** Returns false if the factor is new already, so that nothing can be blamed on its updates. */
-    final boolean refactorIfUpdated() {
-        if (!t.factor.isUpdated()) {
+    /** Refactors for a second look at some trouble. Returns false if the factor's updates cannot be to blame. */
+    final boolean retryWithNewFactor() {
+        if (!t.factor.isUpdated() || ++retries > MOST_RETRIES) {
             return false;
         }
+        refactor();
+        return true;
+    }
+
+    private void refactor() {
         t.refactor();
         refresh();
-        return true;
     }
 
     final boolean usesBland() {
@@ -140,13 +148,13 @@ abstract class SimplexMethod {
     final boolean trustsPivot(int candidate, int entering, int leaving) {
         double pivot = t.columnEntry(leaving);
         if (!(Math.abs(pivot - t.row.value[entering]) < PIVOT_MISMATCH * Math.abs(pivot))) {
-            if (!refactorIfUpdated()) {
+            if (!retryWithNewFactor()) {
                 t.factor.pivotStrictly();
                 merits.set(candidate, 0);
             }
             return false;
         }
-        return !isSmall(pivot) || !(merits.postpone(candidate) || refactorIfUpdated());
+        return !isSmall(pivot) || !(merits.postpone(candidate) || retryWithNewFactor());
     }
 
     final boolean isDegenerate(double slack) {
