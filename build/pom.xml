@@ -20,6 +20,7 @@
   <!-- `mvn -f build verify` builds every module in one reactor. -->
   <modules>
     <module>..</module>
+    <module>../benchmarks</module>
   </modules>
 
   <properties>

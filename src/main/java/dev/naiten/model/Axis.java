@@ -2,7 +2,9 @@ package dev.naiten.model;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
@@ -140,6 +142,10 @@ final class Axis implements Serializable {
 
     String name(int index) {
         return names[checkIndex(index)];
+    }
+
+    List<String> names() {
+        return Collections.unmodifiableList(Arrays.asList(names).subList(0, size));
     }
 
     double lower(int index) {

@@ -75,6 +75,18 @@ public final class Model implements Serializable {
                 .costs(costs);
     }
 
+    /**
+     * Returns the dual, which has the opposite sense and the same optimal objective. Each variable becomes a constraint
+     * and each constraint a variable, with the same name and position.
+     *
+     * <p>More variables follow: {@code NAME_upper} for the upper bound of a constraint that has two different bounds,
+     * and {@code NAME_lower} and {@code NAME_upper} for a variable's finite bounds other than 0. Where such a name is
+     * taken, a number is appended.
+     */
+    public Model dual() {
+        return Dual.of(this);
+    }
+
     /** Returns the name, which may be empty. */
     public String name() {
         return name;
@@ -128,6 +140,16 @@ public final class Model implements Serializable {
     /** Returns U. */
     public double[] constraintUpperBounds() {
         return constraints.upperBounds();
+    }
+
+    /** Returns the names of the variables, as an unmodifiable list. */
+    public List<String> variableNames() {
+        return variables.names();
+    }
+
+    /** Returns the names of the constraints, as an unmodifiable list. */
+    public List<String> constraintNames() {
+        return constraints.names();
     }
 
     /** Returns the name of the variable at a position. */
