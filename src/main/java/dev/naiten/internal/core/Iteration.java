@@ -7,4 +7,10 @@ public record Iteration(
         double primalResidual,
         double dualResidual,
         double mu,
-        double step) {}
+        double step) {
+
+    /** Reads a report on the dual, posed as a minimisation, as one on the primal. */
+    public Iteration ofDual() {
+        return new Iteration(-dualObjective, -primalObjective, dualResidual, primalResidual, mu, step);
+    }
+}

@@ -15,6 +15,7 @@ final class Assembly {
     private static final double FLOPS_PER_TASK = 20_000;
     private static final double FLOPS_BETWEEN_CHECKS = 1e8;
     private static final int TASKS_PER_WORKER = 4;
+    private final double BORDER_SHIFT = dev.naiten.internal.core.T.get("border", 1e-14);
 
     private final LowerPattern pattern;
     private final SystemPlan plan;
@@ -35,7 +36,7 @@ final class Assembly {
     private final int[] shares;
     private final double[][] accumulators;
     private final int[] borderPlace;
-    private final double[] borderValue;
+    private final SparseMatrix border;
 
     final double[] values;
 
@@ -70,9 +71,8 @@ final class Assembly {
         int checks = (int) (plan.assemblyFlops / FLOPS_BETWEEN_CHECKS);
         this.shares = Shares.of(work, FLOPS_PER_TASK, Math.max(checks, TASKS_PER_WORKER * workers.count()));
 
-        SparseMatrix border = renumbered(a.select(plan.bordered ? plan.denseColumns : new int[0]));
-        this.borderValue = border.value;
-        this.borderPlace = placesOf(border);
+        this.border = renumbered(a.select(plan.bordered ? plan.denseColumns : new int[0]));
+        this.borderPlace = borderPlaces();
     }
 
     /** Takes a matrix with arrays of its own, and moves its rows to their elimination positions. */
@@ -83,7 +83,7 @@ final class Assembly {
         return new SparseMatrix(pattern.size, matrix.start, matrix.index, matrix.value);
     }
 
-    private int[] placesOf(SparseMatrix border) {
+    private int[] borderPlaces() {
         int[] places = new int[border.entries()];
         for (int k = 0; k < border.columns; k++) {
             int vertex = plan.elimination.position[rows + k];
@@ -111,9 +111,19 @@ final class Assembly {
             int diagonal = pattern.start[i];
             values[diagonal] = values[diagonal] * (1 + relativeShift) + shift[order[i]];
         }
-        for (int p = 0; p < borderPlace.length; p++) {
-            values[borderPlace[p]] = borderValue[p];
+        for (int k = 0; k < border.columns; k++) {
+            fillBorder(k);
         }
+    }
+
+    /** A border pivot is what is left of large terms, so it too is shifted past their rounding. */
+    private void fillBorder(int k) {
+        double terms = 0;
+        for (int p = border.start[k]; p < border.start[k + 1]; p++) {
+            values[borderPlace[p]] = border.value[p];
+            terms += border.value[p] * border.value[p] / values[pattern.start[border.index[p]]];
+        }
+        values[pattern.start[plan.elimination.position[rows + k]]] -= BORDER_SHIFT * terms;
     }
 
     private void fillRow(int row, double[] theta, double[] sums) {

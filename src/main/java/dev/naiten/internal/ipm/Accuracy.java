@@ -18,6 +18,7 @@ final class Accuracy {
 
     private static final double ROUNDING = 1e-15;
     private final double HARMFUL = T.get("harm", 30);
+    private final double RUINOUS = T.get("ruin", 10);
     private final double RHO_STEP = T.get("rhostep", 100);
 
     private final Embedding point;
@@ -40,14 +41,29 @@ final class Accuracy {
         return Math.max(SHARE * primalPerMu * point.mu, rounding);
     }
 
-    /** Sets rho for the next factorisation, from the error that the solves with these weights left. */
-    void review(double error, double[] theta) {
+    /** Returns how many times larger the worse residual is than it would be in exact arithmetic. */
+    double lag() {
+        return Math.max(Vectors.norm(point.primalResidual) / (primalPerMu * point.mu), dualLag());
+    }
+
+    private double dualLag() {
+        return Vectors.norm(point.dualResidual) / (dualPerMu * point.mu);
+    }
+
+    /**
+     * Sets rho for the next factorisation, from the error that the solves with these weights left. Returns true if a
+     * step would undo the progress made, and the new rho may help.
+     */
+    boolean review(double error, double[] theta) {
         double primalLag = error / tolerance() / HARMFUL;
-        double dualLag = Vectors.norm(point.dualResidual) / (dualPerMu * point.mu) / T.get("dharm", 3);
+        double dualLag = dualLag() / T.get("dharm", 3);
         if (primalLag > Math.max(1, dualLag)) {
             rho = RHO_STEP / Vectors.largest(theta);
-        } else if (dualLag > 1) {
+            return primalLag > RUINOUS && error > RUINOUS * Vectors.norm(point.primalResidual);
+        }
+        if (dualLag > 1) {
             rho /= RHO_STEP;
         }
+        return false;
     }
 }

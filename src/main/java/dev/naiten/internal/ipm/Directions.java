@@ -31,6 +31,7 @@ final class Directions {
     private final Accuracy accuracy;
     private double tauCurvature;
     private double tolerance;
+    private boolean spoiled;
 
     Directions(Embedding point, NewtonSystem system) {
         this.point = point;
@@ -58,13 +59,18 @@ final class Directions {
         affine.eta = 1;
         divide(point.mu, point.product, centring.dual);
         centring.eta = -1;
-        accuracy.review(solveWithTauFixed(firstThree), theta);
+        spoiled = accuracy.review(solveWithTauFixed(firstThree), theta);
 
         tauCurvature = point.pairs * point.mu + gapChange(alongTau);
         addCurrentPoint(alongTau);
         freeTau(affine);
         freeTau(centring);
         return Double.isFinite(affine.primal[point.pairs - 1] + centring.primal[point.pairs - 1]);
+    }
+
+    /** Tells whether rounding spoiled the last update, so that it is better to update again than to step. */
+    boolean areSpoiled() {
+        return spoiled;
     }
 
     /** Completes a direction whose {@code dual} array holds r divided by the products, and whose eta is set. */

@@ -74,7 +74,7 @@ final class LeastSquares {
         }
         double primalShift = T.get("ps", 1.5) * mostNegative(primal, pairs);
         double dualShift = T.get("ds", 1.5) * mostNegative(dual, pairs);
-        double floor = T.get("floor", 1e-2);
+        double floor = T.get("floor", 1);
         double products = 0;
         double primalSum = 0;
         double dualSum = 0;

@@ -13,19 +13,33 @@ public final class LongStep extends StepRule {
     /** Asks for as many correctors as the cost of the factor justifies. */
     public static final int AUTOMATIC = -1;
 
-    private final int SIGMAS = (int) T.get("sigmas", 11);
+    private static final int SIGMAS = 11;
     private static final int ITERATION_LIMIT = 500;
 
-    private final double AMBITION_FACTOR = T.get("af", 1.1);
-    private final double AMBITION_TERM = T.get("at", 0.25);
-    private final double LOWEST_TARGET = T.get("lo", 0.3);
-    private final double HIGHEST_TARGET = T.get("hi", 3.3);
+    /** Correctors centre better than a large sigma does, so sigma stays below this while the step is fair. */
+    private final double BOLD_SIGMA = T.get("cap", 0.1);
+
+    private static final double FAIR_STEP = 0.05;
+
+    /** A corrector aims at this multiple of the step, plus this term. */
+    private final double AMBITION_FACTOR = T.get("af", 1.3);
+
+    private final double AMBITION_TERM = T.get("at", 0.3);
+
+    /** It pulls the products into this range around their mean. */
+    private final double LOWEST_TARGET = T.get("lo", 0.2);
+
+    private final double HIGHEST_TARGET = T.get("hi", 5);
     private static final double[] CORRECTOR_WEIGHTS = {0.2, 0.4, 0.6, 0.8, 1, 1.25, 1.5, 2};
-    private final double WORTHWHILE = T.get("worth", 1.01);
+
+    private final double FEWEST_CORRECTORS = T.get("cmin", 2);
+    private final double MOST_CORRECTORS = T.get("cmax", 8);
+    private final double SOLVES_PER_STEP = T.get("sps", 7);
 
     private final double gamma;
-    private final double[] sigmas;
     private final int correctors;
+    private final double[] sigmas;
+    private final double[] boldSigmas;
     private final Neighbourhood neighbourhood;
     private Direction corrector;
 
@@ -33,11 +47,18 @@ public final class LongStep extends StepRule {
         this.gamma = gamma;
         this.correctors = correctors;
         this.neighbourhood = new Neighbourhood(gamma);
-        this.sigmas = new double[sigmaMin == sigmaMax ? 1 : SIGMAS];
-        for (int k = 0; k < sigmas.length; k++) {
+        this.sigmas = grid(sigmaMin, sigmaMax);
+        this.boldSigmas = correctors == 0 ? sigmas : grid(sigmaMin, Math.max(sigmaMin, Math.min(sigmaMax, BOLD_SIGMA)));
+    }
+
+    /** Crowds towards the low end, where a small difference in sigma is a large one in the next mu. */
+    private static double[] grid(double low, double high) {
+        double[] grid = new double[low == high ? 1 : SIGMAS];
+        for (int k = 0; k < grid.length; k++) {
             double share = (double) k / (SIGMAS - 1);
-            sigmas[k] = sigmaMin + (sigmaMax - sigmaMin) * share * share * share;
+            grid[k] = low + (high - low) * share * share;
         }
+        return grid;
     }
 
     @Override
@@ -49,12 +70,23 @@ public final class LongStep extends StepRule {
     @Override
     double step(Embedding point, Directions directions) {
         Direction direction = directions.affine;
-        Step step = neighbourhood.best(point, direction, directions.centring, sigmas);
-        if (step.weight() > T.get("cap", 1) && step.length() > T.get("fair", 0.1)) {
-            step = neighbourhood.best(point, direction, directions.centring, new double[] {T.get("cap", 1)});
+        Step step = neighbourhood.best(point, direction, directions.centring, boldSigmas);
+        if (step.length() < FAIR_STEP) {
+            step = neighbourhood.best(point, direction, directions.centring, sigmas);
         }
         direction.add(step.weight(), directions.centring);
-        for (int left = allowance(directions); left > 0 && step.gain() < T.get("enough", 0.99); left--) {
+        double alpha = correct(point, directions, direction, step).length();
+        point.move(direction, alpha);
+        return alpha;
+    }
+
+    /** Adds correctors to the direction, and returns the step that it then allows. */
+    private Step correct(Embedding point, Directions directions, Direction direction, Step uncorrected) {
+        double solvesPerIteration = directions.solvesPerFactor() + SOLVES_PER_STEP;
+        // One more solve pays if it adds this share to the iteration's progress.
+        double worthwhile = 1 + T.get("worth", 1) / solvesPerIteration;
+        Step step = uncorrected;
+        for (int left = allowance(directions); left > 0 && step.length() < T.get("full", 2) && step.gain() < T.get("enough", 0.99); left--) {
             aimCorrector(point, direction, step.length());
             directions.solve(corrector);
             Step corrected = neighbourhood.best(point, direction, corrector, CORRECTOR_WEIGHTS);
@@ -62,19 +94,24 @@ public final class LongStep extends StepRule {
                 break;
             }
             direction.add(corrected.weight(), corrector);
-            boolean worthwhile =
-                    (1 - corrected.gain()) * WORTHWHILE < 1 - step.gain() || corrected.gain() > 1.1 * step.gain();
+            boolean paid = progress(corrected) > worthwhile * progress(step);
             step = corrected;
-            if (!worthwhile) {
+            if (!paid) {
                 break;
             }
         }
-        point.move(direction, step.length());
-        return step.length();
+        return step;
+    }
+
+    /** Returns the orders of magnitude that a step takes off mu. */
+    private static double progress(Step step) {
+        return -StrictMath.log10(1 - step.gain());
     }
 
     private int allowance(Directions directions) {
-        return correctors == AUTOMATIC ? (int) T.get("corr", directions.solvesPerFactor() > 5 ? 4 : 3) : correctors;
+        return correctors == AUTOMATIC
+                ? (int) Math.min(MOST_CORRECTORS, FEWEST_CORRECTORS + Math.sqrt(directions.solvesPerFactor()))
+                : correctors;
     }
 
     /** Asks for the change that would bring the products, after a longer step, into a box around their mean. */

@@ -1,11 +1,14 @@
 package dev.naiten.internal.ipm;
 
+import dev.naiten.internal.core.Budget;
 import dev.naiten.internal.core.Iteration;
 import dev.naiten.internal.core.Stopped;
 import dev.naiten.internal.newton.NewtonSystem;
 
 /** The primal-dual driver: follows the central path of the self-dual {@link Embedding} by a {@link StepRule}. */
 public final class PathFollowing implements InteriorMethod {
+    private static final int MOST_FACTORS_PER_STEP = 3;
+
     private final StepRule rule;
 
     public PathFollowing(StepRule rule) {
@@ -44,8 +47,7 @@ public final class PathFollowing implements InteriorMethod {
 
     private boolean follow(Embedding point, Directions directions, Termination termination, Environment environment) {
         for (int left = rule.iterationLimit(point, environment.tolerance()); left > 0; left--) {
-            environment.budget().beginIteration();
-            if (!directions.update()) {
+            if (!update(directions, environment.budget())) {
                 return false;
             }
             Iteration state = point.describe(rule.step(point, directions));
@@ -62,5 +64,15 @@ public final class PathFollowing implements InteriorMethod {
             }
         }
         return false;
+    }
+
+    private static boolean update(Directions directions, Budget budget) {
+        for (int tries = 1; ; tries++) {
+            budget.beginIteration();
+            boolean found = directions.update();
+            if (!found || !directions.areSpoiled() || tries == MOST_FACTORS_PER_STEP) {
+                return found;
+            }
+        }
     }
 }

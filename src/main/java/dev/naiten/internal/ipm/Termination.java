@@ -9,11 +9,14 @@ final class Termination {
     /** The judge's measures differ from ours, so it is asked a little early. */
     private final double EARLY = T.get("early", 10);
 
-    /** The share of the gap that tau has shrunk to when a ray is first tried. */
-    private static final double RAY_IN_SIGHT = 1e-3;
+    /** Until mu has fallen this far, objectives that pull apart are no sign of a ray. */
+    private static final double SETTLED = 1e-2;
+
+    /** When the residuals lag this far behind mu, rounding has taken over. */
+    private static final double HOPELESS_LAG = 1e8;
 
     /** Below this share of its start, mu says nothing any more. */
-    private static final double MU_EXHAUSTED = 1e-32;
+    private static final double MU_EXHAUSTED = 1e-40;
 
     private static final double NO_STEP = 1e-9;
 
@@ -21,12 +24,14 @@ final class Termination {
     private final Judge judge;
     private final double tolerance;
     private final double firstMu;
+    private final Accuracy accuracy;
 
     Termination(Embedding point, Environment environment) {
         this.point = point;
         this.judge = environment.judge();
         this.tolerance = environment.tolerance();
         this.firstMu = point.mu;
+        this.accuracy = new Accuracy(point);
     }
 
     /** Tells whether the judge accepts the point, as an optimum or as a ray. */
@@ -39,7 +44,8 @@ final class Termination {
         if (converged && offerOptimum()) {
             return true;
         }
-        return tau < RAY_IN_SIGHT * point.kappa() && offerRays(cost, bound);
+        boolean apart = bound - cost > Math.max(Math.abs(bound), Math.abs(cost)) / 2;
+        return apart && point.mu < SETTLED * firstMu && offerRays(cost, bound);
     }
 
     boolean offerOptimum() {
@@ -52,6 +58,6 @@ final class Termination {
     }
 
     boolean isHopeless(Iteration state) {
-        return !(state.step() > NO_STEP && point.mu > MU_EXHAUSTED * firstMu);
+        return !(state.step() > NO_STEP && point.mu > MU_EXHAUSTED * firstMu && accuracy.lag() < HOPELESS_LAG);
     }
 }
