@@ -11,6 +11,7 @@ import dev.naiten.internal.ipm.StandardForm;
 import dev.naiten.internal.ipm.Start;
 import dev.naiten.internal.newton.TallModels;
 import dev.naiten.internal.presolve.Dualization;
+import dev.naiten.internal.presolve.FarBounds;
 import dev.naiten.internal.presolve.Presolve;
 import dev.naiten.internal.presolve.Presolved;
 import java.util.Optional;
@@ -30,12 +31,15 @@ final class InteriorRun implements Search {
         resources.backend.requireDevice();
         // Presolve would remove the variables of a starting point, and it spoils strict complementarity.
         boolean presolve = resources.options.presolve() && start.isEmpty() && !resources.options.partition();
-        var first = new Attempt(resources, false);
-        if ((presolve ? first.presolved(lp, referee) : first.direct(lp, referee, resources::report)) || T.get("retry", 1) == 0) {
+        if (new Attempt(resources, false).run(lp, referee, presolve) || T.get("retry", 1) == 0) {
             return;
         }
         resources.note("the first attempt did not pass the check, so the model was solved again, more carefully");
-        new Attempt(resources, true).direct(lp, referee, resources::report);
+        var careful = new Attempt(resources, true);
+        Optional<Lp> relaxed = start.isEmpty() && !resources.options.partition() ? FarBounds.dropped(lp) : Optional.empty();
+        if (relaxed.isEmpty() || !careful.run(relaxed.get(), referee, presolve)) {
+            careful.run(lp, referee, false);
+        }
     }
 
     /** One try at a verdict. Each method tells whether the judge accepted one. */
@@ -48,7 +52,11 @@ final class InteriorRun implements Search {
             this.careful = careful;
         }
 
-        boolean presolved(Lp lp, Judge judge) {
+        boolean run(Lp lp, Judge judge, boolean presolve) {
+            return presolve ? presolved(lp, judge) : direct(lp, judge, resources::report);
+        }
+
+        private boolean presolved(Lp lp, Judge judge) {
             resources.stopwatch.enter(Stage.PRESOLVE);
             Presolved presolved = Presolve.run(lp, resources.budget);
             if (presolved.finding().isPresent()) {
@@ -74,7 +82,7 @@ final class InteriorRun implements Search {
                     iteration -> resources.report(iteration.ofDual()));
         }
 
-        boolean direct(Lp lp, Judge judge, Consumer<Iteration> listener) {
+        private boolean direct(Lp lp, Judge judge, Consumer<Iteration> listener) {
             resources.stopwatch.enter(Stage.PRESOLVE);
             var form = new StandardForm(lp);
             resources.stopwatch.enter(Stage.ITERATE);

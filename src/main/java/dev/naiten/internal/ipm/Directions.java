@@ -19,6 +19,7 @@ final class Directions {
     private final int columns;
     private final int boxed;
     private final double[] theta;
+    private final double[] weightedDualResidual;
 
     /** Towards zero products: sigma = 0. */
     final Direction affine;
@@ -39,6 +40,7 @@ final class Directions {
         this.columns = point.columns;
         this.boxed = point.lp.u.length;
         this.theta = new double[columns];
+        this.weightedDualResidual = new double[columns];
         this.affine = new Direction(point);
         this.centring = new Direction(point);
         this.alongTau = new Direction(point);
@@ -92,6 +94,9 @@ final class Directions {
         }
         for (int j = boxed; j < columns; j++) {
             theta[j] = primal[j] / (dual[j] + rho * primal[j]);
+        }
+        for (int j = 0; j < columns; j++) {
+            weightedDualResidual[j] = point.dualResidual[j] * primal[j];
         }
     }
 
@@ -153,12 +158,7 @@ final class Directions {
 
     /** Returns by how much a direction breaks the last equation of the embedding, times tau. */
     private double gapChange(Direction d) {
-        double[] primal = point.primal;
-        double[] dualResidual = point.dualResidual;
-        double change = Vectors.dot(point.primalResidual, d.y);
-        for (int j = 0; j < columns; j++) {
-            change -= dualResidual[j] * primal[j] * d.primal[j];
-        }
+        double change = Vectors.dot(point.primalResidual, d.y) - Vectors.dot(weightedDualResidual, d.primal);
         for (int j = 0; j < boxed; j++) {
             change -= point.upperResidual[j] * point.dual[columns + j] * d.dual[columns + j];
         }

@@ -24,9 +24,6 @@ final class NormalMatrix<V> {
     /** A row that rests on dense columns alone needs this share of their weight to have a pivot of its own. */
     private final double DENSE_SHIFT = T.get("dshift", 1e-10);
 
-    /** Keeps the pivot of an empty row positive. */
-    private static final double TINY_SHIFT = 1e-100;
-
     private final Kernels<V> kernels;
     private final Budget budget;
     private final Stopwatch stopwatch;
@@ -41,6 +38,10 @@ final class NormalMatrix<V> {
     private final double[] inverseTheta;
     private final V shift;
     private final double[] shiftOnHost;
+
+    /** An empty row has no pivot, so it gets a 1. */
+    private final double[] emptyRowShift;
+
     private final V work;
     private final double[] workOnHost;
     private double relativeShift;
@@ -59,6 +60,11 @@ final class NormalMatrix<V> {
         this.inverseTheta = new double[dense.columns];
         this.shift = kernels.allocate(plan.graph.size);
         this.shiftOnHost = new double[a.rows + dense.columns];
+        this.emptyRowShift = new double[a.rows];
+        Arrays.fill(emptyRowShift, 1);
+        for (int p = 0; p < a.entries(); p++) {
+            emptyRowShift[a.index[p]] = 0;
+        }
         this.work = kernels.allocate(a.rows);
         this.workOnHost = new double[a.rows];
     }
@@ -85,7 +91,7 @@ final class NormalMatrix<V> {
 
     private void upload(double[] weights) {
         System.arraycopy(weights, 0, thetaOnHost, 0, thetaOnHost.length);
-        Arrays.fill(shiftOnHost, TINY_SHIFT);
+        System.arraycopy(emptyRowShift, 0, shiftOnHost, 0, dense.rows);
         for (int k = 0; k < dense.columns; k++) {
             double weight = weights[denseColumns[k]];
             thetaOnHost[denseColumns[k]] = 0;

@@ -5,11 +5,16 @@ import java.util.Optional;
 
 /** Measures how well vectors prove a verdict. Multipliers come in with the signs of a minimisation. */
 public final class Verifier {
-    /** A ray's gain counts only above this share of its terms, where rounding cannot have made it. */
+    /**
+     * A sum below this share of its terms may be rounding alone. Such a gain proves no ray. Such a multiplier leans on
+     * no bound, since a far one would magnify it into a gap that no solution could close.
+     */
     private static final double ROUNDING = 1e-13;
 
     /** A constant that cancels the objective sharpens the gap test, but only down to this share of the costs' sum. */
     private static final double CANCELLATION = 1e-4;
+
+    private static final double FAR = 1e5;
 
     private final Model model;
     private final int sign;
@@ -59,11 +64,13 @@ public final class Verifier {
         for (int j = 0; j < x.length; j++) {
             x[j] = columns.clamp(j, values[j]) + 0.0;
         }
-        double[] y = new double[multipliers.length];
+        Products.Result activity = matrix.times(x, multipliers.length);
+        double[] y = multipliers.clone();
         for (int i = 0; i < y.length; i++) {
-            y[i] = rows.isLoose(i, multipliers[i]) ? 0 : multipliers[i];
+            if (rows.isLoose(i, y[i]) || (Math.abs(y[i]) < ROUNDING && isFar(rows.leanedOn(i, y[i]), activity.sum[i]))) {
+                y[i] = 0;
+            }
         }
-        Products.Result activity = matrix.times(x, y.length);
         Products.Result priced = matrix.transposeTimes(y);
 
         double primal = 0;
@@ -82,8 +89,9 @@ public final class Verifier {
         for (int j = 0; j < x.length; j++) {
             objective += cost[j] * x[j];
             z[j] = cost[j] - priced.sum[j];
-            if (columns.isLoose(j, z[j])) {
-                dual = Math.max(dual, Math.abs(z[j]) / (1 + Math.abs(cost[j]) + priced.size[j]));
+            double relative = Math.abs(z[j]) / (1 + Math.abs(cost[j]) + priced.size[j]);
+            if (columns.isLoose(j, z[j]) || (relative < ROUNDING && isFar(columns.leanedOn(j, z[j]), x[j]))) {
+                dual = Math.max(dual, relative);
                 doubt += z[j] * x[j];
             } else {
                 dualObjective += z[j] * columns.leanedOn(j, z[j]);
@@ -107,7 +115,8 @@ public final class Verifier {
         }
         for (int j = 0; j < cost.length; j++) {
             double z = -y.image.sum[j];
-            if (!columns.isLoose(j, z)) {
+            boolean noise = Math.abs(z) < ROUNDING * y.image.size[j] && isFar(columns.leanedOn(j, z), 0);
+            if (!columns.isLoose(j, z) && !noise) {
                 gain += z * columns.leanedOn(j, z);
                 size += y.image.size[j] * Math.abs(columns.leanedOn(j, z));
             }
@@ -126,6 +135,10 @@ public final class Verifier {
             size += Math.abs(cost[j] * d.entries[j]);
         }
         return rayCheck(d, gain, size);
+    }
+
+    private static boolean isFar(double bound, double value) {
+        return Math.abs(bound) > FAR * (1 + Math.abs(value));
     }
 
     private static RayCheck rayCheck(Ray ray, double gain, double size) {

@@ -1,0 +1,42 @@
+package dev.naiten.internal.presolve;
+
+import dev.naiten.internal.core.Lp;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Drops bounds like 1e12 that a modeller wrote for "no limit". They pull the central path far from zero, where the
+ * small numbers lose their digits. An optimum without them that respects them is an optimum with them.
+ */
+public final class FarBounds {
+    private static final double FAR = 1e7;
+
+    private FarBounds() {}
+
+    /** Returns the LP without its far bounds, if it has any. */
+    public static Optional<Lp> dropped(Lp lp) {
+        var relaxed = new Lp(
+                lp.a,
+                lp.cost,
+                lp.constant,
+                opened(lp.lower, -1),
+                opened(lp.upper, 1),
+                opened(lp.rowLower, -1),
+                opened(lp.rowUpper, 1));
+        boolean same = Arrays.equals(lp.lower, relaxed.lower)
+                && Arrays.equals(lp.upper, relaxed.upper)
+                && Arrays.equals(lp.rowLower, relaxed.rowLower)
+                && Arrays.equals(lp.rowUpper, relaxed.rowUpper);
+        return same ? Optional.empty() : Optional.of(relaxed);
+    }
+
+    private static double[] opened(double[] bounds, int outwards) {
+        double[] opened = bounds.clone();
+        for (int k = 0; k < opened.length; k++) {
+            if (outwards * opened[k] >= FAR) {
+                opened[k] = outwards * Double.POSITIVE_INFINITY;
+            }
+        }
+        return opened;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.naiten;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.naiten.io.ModelFiles;
+import dev.naiten.testing.SharedData;
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Models that each hold a numerical trap. */
+class SolvingPublicModelsTest {
+    @ParameterizedTest(name = "{0}: {2}")
+    @CsvSource({
+        "netlib/afiro, -464.75314286, the smallest",
+        "netlib/e226, -11.638929066, a constant in the objective",
+        "netlib/ganges, -109585.73613, a relative gap that looks closed too early",
+        "netlib/greenbea, -72555248.130, an optimum far from the start",
+        "netlib/israel, -896644.82186, dense columns that are basic",
+        "netlib/fit1p, 9146.3780924, dense columns",
+        "netlib/pilot4, -2581.1392589, free columns and bad scaling",
+        "netlib/dfl001, 11266396.047, dependent rows and no interior",
+        "meszaros/aircraft, 1567.042349, rows that rest on dense columns alone",
+        "meszaros/delfland, 2.203089453, an objective far smaller than its terms",
+    })
+    void solvesAtTheFirstAttempt(String name, double objective, String trap) throws IOException {
+        Solution solution = solve(name);
+
+        assertThat(solution.status()).as(trap).isEqualTo(Status.OPTIMAL);
+        assertThat(solution.objective()).isCloseTo(objective, within(1e-7 * (1 + Math.abs(objective))));
+        assertThat(solution.notes()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"klein3", "pang", "qual", "gran"})
+    void provesInfeasibility(String name) throws IOException {
+        assertThat(solve("infeasible/" + name).status()).isEqualTo(Status.INFEASIBLE);
+    }
+
+    private static Solution solve(String name) throws IOException {
+        return Solver.create().solve(ModelFiles.read(SharedData.path(name + ".mps.gz")));
+    }
+}
