@@ -30,16 +30,19 @@ final class InteriorRun implements Search {
     public void run(Lp lp, Referee referee, Resources resources) {
         resources.backend.requireDevice();
         // Presolve would remove the variables of a starting point, and it spoils strict complementarity.
-        boolean presolve = resources.options.presolve() && start.isEmpty() && !resources.options.partition();
+        boolean asGiven = start.isPresent() || resources.options.partition();
+        boolean presolve = resources.options.presolve() && !asGiven;
         if (new Attempt(resources, false).run(lp, referee, presolve) || T.get("retry", 1) == 0) {
             return;
         }
         resources.note("the first attempt did not pass the check, so the model was solved again, more carefully");
         var careful = new Attempt(resources, true);
-        Optional<Lp> relaxed = start.isEmpty() && !resources.options.partition() ? FarBounds.dropped(lp) : Optional.empty();
-        if (relaxed.isEmpty() || !careful.run(relaxed.get(), referee, presolve)) {
-            careful.run(lp, referee, false);
+        Optional<Lp> relaxed = asGiven ? Optional.empty() : FarBounds.dropped(lp);
+        if ((relaxed.isPresent() && careful.run(relaxed.get(), referee, presolve)) || careful.run(lp, referee, false)) {
+            return;
         }
+        // Costs are no part of a Farkas ray, and they blur one that is faint.
+        careful.run(lp.withoutCosts(), claim -> claim instanceof Claim.FarkasRay && referee.accepts(claim), false);
     }
 
     /** One try at a verdict. Each method tells whether the judge accepted one. */

@@ -6,7 +6,9 @@ import dev.naiten.internal.core.SparseMatrix;
 import dev.naiten.internal.core.Workers;
 import dev.naiten.internal.ipm.Complexity;
 import dev.naiten.internal.ipm.FactorPreview;
+import dev.naiten.internal.newton.TallModels;
 import dev.naiten.internal.ordering.Elimination;
+import dev.naiten.internal.presolve.Dualization;
 import dev.naiten.internal.presolve.Presolve;
 import dev.naiten.internal.presolve.Presolved;
 import dev.naiten.internal.verify.Verifier;
@@ -65,12 +67,15 @@ public final class ModelInfo {
             return Optional.empty();
         }
         try (var workers = new Workers(Runtime.getRuntime().availableProcessors())) {
-            var preview = new FactorPreview(presolved.reduced(), workers, budget);
+            Lp reduced = presolved.reduced();
+            Lp solved =
+                    TallModels.dualIsCheaper(reduced) ? Dualization.of(reduced).dual() : reduced;
+            var preview = new FactorPreview(solved, workers, budget);
             Elimination elimination = preview.plan.elimination;
             var counter = new DensityGrid.Counter(elimination.size, elimination.size);
             preview.forEachEntry(counter::add);
             return Optional.of(new Factor(
-                    shapeOf(presolved.reduced()),
+                    shapeOf(reduced),
                     preview.plan.denseColumns.length,
                     elimination.size,
                     elimination.entries,

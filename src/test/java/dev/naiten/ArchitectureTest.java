@@ -47,7 +47,8 @@ class ArchitectureTest {
     void aPackageKeepsToItsLayer(String name, String allowed) {
         var used = new TreeSet<String>();
         for (JavaClass type : CLASSES.getPackage("dev.naiten." + name).getClasses()) {
-            type.getDirectDependenciesFromSelf().forEach(edge -> used.add(edge.getTargetClass().getPackageName()));
+            type.getDirectDependenciesFromSelf()
+                    .forEach(edge -> used.add(edge.getTargetClass().getPackageName()));
         }
         used.removeIf(other -> !other.startsWith("dev.naiten") || other.equals("dev.naiten." + name));
 

@@ -3,13 +3,13 @@ package dev.naiten;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.naiten.model.Constraint;
 import dev.naiten.model.Matrix;
 import dev.naiten.model.Model;
-import dev.naiten.testing.RandomLps;
-import dev.naiten.testing.Rescaled;
-import dev.naiten.model.Constraint;
 import dev.naiten.model.ModelBuilder;
 import dev.naiten.model.Variable;
+import dev.naiten.testing.RandomLps;
+import dev.naiten.testing.Rescaled;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +46,9 @@ class SolvingRandomModelsTest {
         RandomLps.Solved known = RandomLps.optimal(seed, 25, 35);
 
         assertOptimal(Solver.create().solve(boxed(known.model(), Math.pow(10, decades))), known.objective());
-        assertThat(Solver.create().solve(boxed(RandomLps.infeasible(seed, 25, 35), Math.pow(10, decades))).status())
+        assertThat(Solver.create()
+                        .solve(boxed(RandomLps.infeasible(seed, 25, 35), Math.pow(10, decades)))
+                        .status())
                 .isEqualTo(Status.INFEASIBLE);
     }
 
@@ -54,15 +56,20 @@ class SolvingRandomModelsTest {
     void aTallModelKeepsItsOwnObjectiveInTheLog(@ForAll long seed) {
         var random = new Random(seed);
         ModelBuilder lp = Model.builder("tall").maximize();
-        List<Variable> x = List.of(lp.variable("x").cost(1), lp.variable("y").cost(1), lp.variable("z").cost(1));
+        List<Variable> x = List.of(
+                lp.variable("x").cost(1),
+                lp.variable("y").cost(1),
+                lp.variable("z").cost(1));
         // Planes that touch the unit sphere, one of them where the objective meets it.
         for (int i = 0; i < 200; i++) {
-            double[] normal = i == 0 ? new double[] {1, 1, 1} : random.doubles(3).toArray();
+            double[] normal =
+                    i == 0 ? new double[] {1, 1, 1} : random.doubles(3).toArray();
             Constraint plane = lp.constraint("plane" + i);
             for (int j = 0; j < 3; j++) {
                 plane.add(normal[j], x.get(j));
             }
-            plane.atMost(Math.sqrt(Arrays.stream(normal).map(entry -> entry * entry).sum()));
+            plane.atMost(
+                    Math.sqrt(Arrays.stream(normal).map(entry -> entry * entry).sum()));
         }
         var heard = new ArrayList<Progress>();
 
@@ -71,24 +78,30 @@ class SolvingRandomModelsTest {
     }
 
     @Property(seed = "4")
-    void provesInfeasibility(@ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int rows, @ForAll boolean presolve) {
+    void provesInfeasibility(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int rows, @ForAll boolean presolve) {
         Model model = RandomLps.infeasible(seed, rows, 30);
 
-        Solution solution = Solver.create(Options.defaults().withPresolve(presolve)).solve(model);
+        Solution solution =
+                Solver.create(Options.defaults().withPresolve(presolve)).solve(model);
 
         assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
         double[] y = solution.farkasRay().orElseThrow();
-        double[] z = Arrays.stream(transposeTimes(model.matrix(), y)).map(entry -> -entry).toArray();
+        double[] z = Arrays.stream(transposeTimes(model.matrix(), y))
+                .map(entry -> -entry)
+                .toArray();
         double rowsAtLeast = least(y, model.constraintLowerBounds(), model.constraintUpperBounds());
         double rowsAtMost = -least(z, model.variableLowerBounds(), model.variableUpperBounds());
         assertThat(rowsAtLeast).isGreaterThan(rowsAtMost);
     }
 
     @Property(seed = "5")
-    void provesUnboundedness(@ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int rows, @ForAll boolean presolve) {
+    void provesUnboundedness(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int rows, @ForAll boolean presolve) {
         Model model = RandomLps.unbounded(seed, rows, 30);
 
-        Solution solution = Solver.create(Options.defaults().withPresolve(presolve)).solve(model);
+        Solution solution =
+                Solver.create(Options.defaults().withPresolve(presolve)).solve(model);
 
         assertThat(solution.status()).isEqualTo(Status.UNBOUNDED);
         assertThat(solution.objective()).isEqualTo(Double.NEGATIVE_INFINITY);
@@ -121,8 +134,12 @@ class SolvingRandomModelsTest {
     private static Model boxed(Model model, double limit) {
         return model.toBuilder()
                 .variableBounds(
-                        Arrays.stream(model.variableLowerBounds()).map(l -> Math.max(l, -limit)).toArray(),
-                        Arrays.stream(model.variableUpperBounds()).map(u -> Math.min(u, limit)).toArray())
+                        Arrays.stream(model.variableLowerBounds())
+                                .map(l -> Math.max(l, -limit))
+                                .toArray(),
+                        Arrays.stream(model.variableUpperBounds())
+                                .map(u -> Math.min(u, limit))
+                                .toArray())
                 .build();
     }
 

@@ -27,8 +27,16 @@ class SolvingTest {
         Variable chairs = lp.variable("chairs").cost(3);
         Variable tables = lp.variable("tables").cost(5);
         Variable stools = lp.variable("stools").cost(1);
-        Constraint wood = lp.constraint("wood").add(1, chairs).add(2, tables).add(1, stools).atMost(14);
-        Constraint hours = lp.constraint("hours").add(3, chairs).add(2, tables).add(1, stools).atMost(18);
+        Constraint wood = lp.constraint("wood")
+                .add(1, chairs)
+                .add(2, tables)
+                .add(1, stools)
+                .atMost(14);
+        Constraint hours = lp.constraint("hours")
+                .add(3, chairs)
+                .add(2, tables)
+                .add(1, stools)
+                .atMost(18);
 
         Solution best = Solver.create(Options.defaults().withPresolve(presolve)).solve(lp.build());
 
@@ -101,7 +109,8 @@ class SolvingTest {
 
     @Test
     void noTimeMeansNoAnswer() {
-        Solution solution = Solver.create(NO_PRESOLVE.withTimeLimit(Duration.ZERO)).solve(KNOWN.model());
+        Solution solution =
+                Solver.create(NO_PRESOLVE.withTimeLimit(Duration.ZERO)).solve(KNOWN.model());
 
         assertThat(solution.status()).isEqualTo(Status.TIME_LIMIT);
         assertThat(solution.objective()).isNaN();
@@ -109,7 +118,8 @@ class SolvingTest {
 
     @Test
     void anInterruptCancelsAndStaysSet() {
-        Solver interrupting = Solver.create(NO_PRESOLVE).withListener(progress -> Thread.currentThread().interrupt());
+        Solver interrupting = Solver.create(NO_PRESOLVE)
+                .withListener(progress -> Thread.currentThread().interrupt());
 
         Solution solution = interrupting.solve(KNOWN.model());
 

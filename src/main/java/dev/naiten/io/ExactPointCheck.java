@@ -69,13 +69,13 @@ final class ExactPointCheck {
         measurements.addWorst(
                 "reduced cost violation", columns, j -> columns.isLoose(j, z[j]) ? z[j] : ZERO, j -> scale[j]);
         measurements.addWorst("reduced cost error", columns, j -> stated[j].subtract(z[j]), j -> scale[j]);
-        measureGap(y, z);
+        measureGap(y, z, scale);
         if (saved.columns().basis != null) {
             measureBasis(saved.columns().basis, saved.rows().basis);
         }
     }
 
-    private void measureGap(BigDecimal[] y, BigDecimal[] z) {
+    private void measureGap(BigDecimal[] y, BigDecimal[] z, BigDecimal[] terms) {
         BigDecimal dualObjective = ZERO;
         // What the violations are worth at these prices: it could hide inside a gap that looks closed.
         BigDecimal doubt = ZERO;
@@ -84,7 +84,7 @@ final class ExactPointCheck {
             doubt = doubt.add(y[i].multiply(rows.excess(i, activity.sum[i])));
         }
         for (int j = 0; j < z.length; j++) {
-            if (columns.isLoose(j, z[j])) {
+            if (columns.isLoose(j, z[j]) || columns.isNoise(j, z[j], terms[j], x[j])) {
                 doubt = doubt.add(z[j].multiply(x[j]));
             } else {
                 dualObjective = dualObjective.add(z[j].multiply(columns.leanedOn(j, z[j].signum())));

@@ -39,7 +39,9 @@ final class ExactRayCheck {
         var priced = new ExactProduct(model.matrix().transpose(), y);
         for (int j = 0; j < columns.size(); j++) {
             BigDecimal z = priced.sum[j].negate();
-            gain = columns.isLoose(j, z) ? gain : gain.add(z.multiply(columns.leanedOn(j, z.signum())));
+            if (!columns.isLoose(j, z) && !columns.isNoise(j, z, priced.size[j], ZERO)) {
+                gain = gain.add(z.multiply(columns.leanedOn(j, z.signum())));
+            }
         }
         measure(gain, columns, j -> columns.isLoose(j, priced.sum[j].negate()) ? priced.sum[j] : ZERO, priced);
     }

@@ -6,6 +6,9 @@ import java.util.function.IntFunction;
 
 /** The bounds of all columns, or of all rows, as exact numbers. Null stands for an infinite bound. */
 final class ExactSide {
+    private static final BigDecimal ROUNDING = new BigDecimal("1e-13");
+    private static final BigDecimal FAR = new BigDecimal("1e5");
+
     private final String noun;
     private final IntFunction<String> names;
     private final double[] lower;
@@ -48,6 +51,16 @@ final class ExactSide {
     /** Tells whether a multiplier leans on a bound that is not there. */
     boolean isLoose(int k, BigDecimal multiplier) {
         return leanedOn(k, multiplier.signum()) == null;
+    }
+
+    /** Tells whether a multiplier is mere rounding of its terms, which a bound far from the value would magnify. */
+    boolean isNoise(int k, BigDecimal multiplier, BigDecimal terms, BigDecimal value) {
+        return !isLoose(k, multiplier)
+                && multiplier.abs().compareTo(ROUNDING.multiply(terms)) < 0
+                && leanedOn(k, multiplier.signum())
+                                .abs()
+                                .compareTo(FAR.multiply(value.abs().add(BigDecimal.ONE)))
+                        > 0;
     }
 
     /** Tells whether moving in a direction for ever would cross a bound. */

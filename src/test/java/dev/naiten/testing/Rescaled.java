@@ -33,7 +33,9 @@ public final class Rescaled {
     }
 
     private static double[] factors(Random random, int count, double decades) {
-        return random.doubles(count, -decades, decades).map(power -> Math.pow(10, power)).toArray();
+        return random.doubles(count, -decades, decades)
+                .map(power -> Math.pow(10, power))
+                .toArray();
     }
 
     private static double[] times(double[] values, double[] factors, int power) {

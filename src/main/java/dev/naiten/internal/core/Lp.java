@@ -49,6 +49,10 @@ public final class Lp {
                 model.constraintUpperBounds());
     }
 
+    public Lp withoutCosts() {
+        return new Lp(a, new double[cost.length], 0, lower, upper, rowLower, rowUpper);
+    }
+
     public int rows() {
         return a.rows;
     }

@@ -14,6 +14,7 @@ import dev.naiten.internal.newton.Kernels;
 import dev.naiten.internal.newton.NewtonSystem;
 import dev.naiten.internal.newton.NormalEquations;
 import dev.naiten.internal.newton.PlanCache;
+import dev.naiten.internal.newton.Planner;
 import dev.naiten.internal.newton.Planner.DenseColumns;
 import dev.naiten.internal.newton.SystemPlan;
 import java.util.LinkedHashSet;
@@ -157,7 +158,7 @@ public final class Backend implements NewtonSystem.Factory {
     }
 
     private SystemPlan plan(SparseMatrix a, boolean careful, DenseColumns usual) {
-        return plans.plan(a, careful ? DenseColumns.MULTIPLY_OUT : usual, workers, budget);
+        return plans.plan(a, careful && Planner.canMultiplyOut(a) ? DenseColumns.MULTIPLY_OUT : usual, workers, budget);
     }
 
     /** Returns where the last system ran. A demanded GPU counts even if presolve left it nothing to do. */

@@ -86,7 +86,9 @@ public final class LongStep extends StepRule {
         // One more solve pays if it adds this share to the iteration's progress.
         double worthwhile = 1 + T.get("worth", 1) / solvesPerIteration;
         Step step = uncorrected;
-        for (int left = allowance(directions); left > 0 && step.length() < T.get("full", 2) && step.gain() < T.get("enough", 0.99); left--) {
+        for (int left = allowance(directions);
+                left > 0 && step.length() < T.get("full", 2) && step.gain() < T.get("enough", 0.99);
+                left--) {
             aimCorrector(point, direction, step.length());
             directions.solve(corrector);
             Step corrected = neighbourhood.best(point, direction, corrector, CORRECTOR_WEIGHTS);

@@ -36,6 +36,9 @@ public final class Planner {
     /** Iterations this cheap, for each entry of A, could not repay the analysis of an augmented system. */
     private static final double CHEAP_PER_ENTRY = 50;
 
+    /** About a second for each iteration. */
+    private static final double AFFORDABLE = 1e9;
+
     /** Multiplies out the columns up to length {@code longest}; no such plan scores below {@code bound}. */
     private record Choice(int longest, double bound) {}
 
@@ -66,6 +69,12 @@ public final class Planner {
     public static SystemPlan plan(SparseMatrix a, DenseColumns treatment, Workers workers, Budget budget) {
         var planner = new Planner(a, treatment == DenseColumns.BORDER, workers, budget);
         return planner.cheapest(planner.choices(treatment));
+    }
+
+    /** Tells whether the normal matrix of all columns is affordable, as far as its longest columns show. */
+    public static boolean canMultiplyOut(SparseMatrix a) {
+        var planner = new Planner(a, false, new Workers(1), Budget.unlimited());
+        return planner.leastCost(planner.withLength.length - 1) < AFFORDABLE;
     }
 
     private List<Choice> choices(DenseColumns treatment) {

@@ -67,7 +67,8 @@ public final class Verifier {
         Products.Result activity = matrix.times(x, multipliers.length);
         double[] y = multipliers.clone();
         for (int i = 0; i < y.length; i++) {
-            if (rows.isLoose(i, y[i]) || (Math.abs(y[i]) < ROUNDING && isFar(rows.leanedOn(i, y[i]), activity.sum[i]))) {
+            if (rows.isLoose(i, y[i])
+                    || (Math.abs(y[i]) < ROUNDING && isFar(rows.leanedOn(i, y[i]), activity.sum[i]))) {
                 y[i] = 0;
             }
         }

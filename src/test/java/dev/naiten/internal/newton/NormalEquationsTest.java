@@ -21,7 +21,8 @@ class NormalEquationsTest {
 
     /** Four full columns and a band, which leaves the last two rows to the full columns alone. */
     private static SparseMatrix withDenseColumns(long seed) {
-        return Matrices.random(seed, ROWS, 4 + 2 * (ROWS - 3), (i, j) -> j < 4 || (j - 4) / 2 == i || j / 2 - 1 == i ? 1 : 0);
+        return Matrices.random(
+                seed, ROWS, 4 + 2 * (ROWS - 3), (i, j) -> j < 4 || (j - 4) / 2 == i || j / 2 - 1 == i ? 1 : 0);
     }
 
     @Property(seed = "1", tries = 30)
@@ -38,7 +39,8 @@ class NormalEquationsTest {
     void denseColumnsDoNotFillTheFactor() {
         SparseMatrix a = withDenseColumns(1);
 
-        assertThat(Matrices.plan(a, DenseColumns.MULTIPLY_OUT).elimination.entries).isEqualTo(ROWS * (ROWS + 1) / 2);
+        assertThat(Matrices.plan(a, DenseColumns.MULTIPLY_OUT).elimination.entries)
+                .isEqualTo(ROWS * (ROWS + 1) / 2);
         assertThat(Matrices.plan(a, DenseColumns.BORDER).elimination.entries).isLessThan(8 * ROWS);
         assertThat(Matrices.plan(a, DenseColumns.LOW_RANK).lowRankColumns()).containsExactly(0, 1, 2, 3);
     }
@@ -50,14 +52,18 @@ class NormalEquationsTest {
             SystemPlan first = cache.plan(withDenseColumns(1), DenseColumns.BORDER, workers, Budget.unlimited());
             SparseMatrix other = Matrices.random(1, ROWS, 50, (i, j) -> 0.01);
 
-            assertThat(cache.plan(other, DenseColumns.BORDER, workers, Budget.unlimited())).isNotSameAs(first);
-            assertThat(cache.plan(withDenseColumns(2), DenseColumns.BORDER, workers, Budget.unlimited())).isSameAs(first);
+            assertThat(cache.plan(other, DenseColumns.BORDER, workers, Budget.unlimited()))
+                    .isNotSameAs(first);
+            assertThat(cache.plan(withDenseColumns(2), DenseColumns.BORDER, workers, Budget.unlimited()))
+                    .isSameAs(first);
         }
     }
 
     private static void assertSolves(SparseMatrix a, DenseColumns treatment, long seed) {
         var random = new Random(seed);
-        double[] theta = random.doubles(a.columns, -3, 3).map(power -> Math.pow(10, power)).toArray();
+        double[] theta = random.doubles(a.columns, -3, 3)
+                .map(power -> Math.pow(10, power))
+                .toArray();
         double[] x0 = random.doubles(a.columns).toArray();
         double[] b = a.times(random.doubles(a.columns).toArray());
         var projection = new Projection(x0.clone(), b.clone());

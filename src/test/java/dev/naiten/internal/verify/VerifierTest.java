@@ -38,20 +38,26 @@ class VerifierTest {
     void eachKindOfFaultShowsInItsOwnResidual() {
         assertThat(supply(4, 3).point(vector(3, 0), vector(2)).primal()).isEqualTo(0.25);
         assertThat(supply(4, 3).point(vector(2, 2), vector(2)).gap()).isCloseTo(1 / 7.0, within(1e-15));
-        assertThat(supply(4, Double.POSITIVE_INFINITY).point(vector(0, 4), vector(2)).dual()).isEqualTo(0.25);
+        assertThat(supply(4, Double.POSITIVE_INFINITY)
+                        .point(vector(0, 4), vector(2))
+                        .dual())
+                .isEqualTo(0.25);
     }
 
     @Test
     void notANumberNeverPasses() {
         assertThat(supply(4, 3).point(vector(Double.NaN, 1), vector(2)).error()).isInfinite();
         assertThat(supply(4, 3).point(vector(3, 1), vector(Double.NaN)).error()).isInfinite();
-        assertThat(supply(7, 3).farkasRay(vector(Double.NaN), TOLERANCE).error()).isInfinite();
+        assertThat(supply(7, 3).farkasRay(vector(Double.NaN), TOLERANCE).error())
+                .isInfinite();
     }
 
     @Test
     void aFarBoundForgivesRoundingButNotARealReducedCost() {
-        assertThat(supply(4, 1e20).point(vector(4, 0), vector(1 + 1e-15)).error()).isLessThan(TOLERANCE);
-        assertThat(supply(4, 1e20).point(vector(4, 0), vector(1 + 1e-10)).error()).isGreaterThan(1);
+        assertThat(supply(4, 1e20).point(vector(4, 0), vector(1 + 1e-15)).error())
+                .isLessThan(TOLERANCE);
+        assertThat(supply(4, 1e20).point(vector(4, 0), vector(1 + 1e-10)).error())
+                .isGreaterThan(1);
     }
 
     @Test
@@ -63,7 +69,10 @@ class VerifierTest {
 
     @Test
     void aLargeGainDoesNotExcuseLeaningOnAMissingBound() {
-        assertThat(supply(1e12, Double.POSITIVE_INFINITY).farkasRay(vector(1), TOLERANCE).error()).isInfinite();
+        assertThat(supply(1e12, Double.POSITIVE_INFINITY)
+                        .farkasRay(vector(1), TOLERANCE)
+                        .error())
+                .isInfinite();
     }
 
     @Test
