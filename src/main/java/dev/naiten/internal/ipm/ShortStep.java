@@ -7,17 +7,17 @@ package dev.naiten.internal.ipm;
  */
 public final class ShortStep extends StepRule {
     /** The radius of the neighbourhood, theta. The proof allows up to 0.441. */
-    static final double RADIUS = 0.4;
+    private static final double RADIUS = 0.4;
 
     /** The solution is the point divided by tau, and the start may be large, so mu must fall this much further. */
     private static final double MARGIN = 1e-12;
 
     /** Returns a number of steps that is enough to lower log mu by this much, since {@code log(1 - t) <= -t}. */
-    public static double steps(int pairs, double fall) {
+    static double steps(int pairs, double fall) {
         return Math.ceil(fall * Math.sqrt(pairs) / RADIUS);
     }
 
-    static double sigma(int pairs) {
+    private static double sigma(int pairs) {
         return 1 - RADIUS / Math.sqrt(pairs);
     }
 
