@@ -53,9 +53,9 @@ final class FileSolver {
         if (log != null) {
             log.finish();
         }
-        writeFiles(solution);
-
-        return new Answer(
+        // A failed solve has nothing to save that is worth the files of an earlier one.
+ if (solution.status() != Status.ERROR) { writeFiles(solution); }
+ return new Answer(
                 input.name(),
                 command.methodName(),
                 solution,
