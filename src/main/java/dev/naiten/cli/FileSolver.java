@@ -54,8 +54,10 @@ final class FileSolver {
             log.finish();
         }
         // A failed solve has nothing to save that is worth the files of an earlier one.
- if (solution.status() != Status.ERROR) { writeFiles(solution); }
- return new Answer(
+        if (solution.status() != Status.ERROR) {
+            writeFiles(solution);
+        }
+        return new Answer(
                 input.name(),
                 command.methodName(),
                 solution,

@@ -21,7 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = "%nRun 'naiten COMMAND --help' for the options of a command.")
 public final class Main {
     private static final List<String> COMMANDS =
-            List.of("solve", "info", "explain", "verify", "convert", "bench", "doctor", "completion");
+            List.of("solve", "info", "explain", "verify", "convert", "dual", "bench", "doctor", "completion");
     private static final int HELP_WIDTH = 100;
 
     /** After Ctrl-C, the time for the solves to stop and for their results to be written. */
@@ -102,6 +102,7 @@ public final class Main {
             case "doctor" -> new DoctorCommand(console);
             case "info" -> new InfoCommand(console);
             case "explain" -> new ExplainCommand(console);
+            case "dual" -> new DualCommand(console);
             case "bench" -> new BenchCommand(console);
             case "completion" -> new CompletionCommand(console);
             default -> throw new IllegalArgumentException(name);

@@ -2,6 +2,7 @@ package dev.naiten.cli;
 
 import static dev.naiten.cli.Run.naiten;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.naiten.io.ModelFiles;
 import java.io.IOException;
@@ -31,6 +32,15 @@ class OtherCommandsTest extends WithModels {
         assertThat(naiten("convert", workshop, workshop).err()).contains("which is an input");
         assertThat(naiten("convert", workshop, folder.resolve("a.txt")).err()).contains("--format");
         assertThat(workshop).hasContent(WORKSHOP);
+    }
+
+    @Test
+    void theWrittenDualHasTheSameOptimumAtThePrimalsPrices() {
+        Run dual = Run.piping(naiten("dual", workshop, "-").out(), "solve", "--json", "--values", "-");
+
+        assertThat(dual.json()).containsEntry("/model/sense", "minimize").containsEntry("/columns/1/name", "paint");
+        assertThat(dual.number("/objective")).isCloseTo(36, within(1e-6));
+        assertThat(dual.number("/columns/1/value")).isCloseTo(1.5, within(1e-6));
     }
 
     @Test

@@ -72,15 +72,18 @@ class SavingResultsTest extends WithModels {
         assertThat(folder.resolve("kept.csv")).isNotEmptyFile();
     }
 
-    @Test void aFailedSolveLeavesAnEarlierSolutionAlone() throws IOException {
-Path saved = write("workshop.sol", "earlier");
+    @Test
+    void aFailedSolveLeavesAnEarlierSolutionAlone() throws IOException {
+        Path saved = write("workshop.sol", "earlier");
 
-Run run = naiten("solve", "--device", "cuda", "--gpu", 999, "--solution", saved, random("a.lp", 1));
+        Run run = naiten("solve", "--device", "cuda", "--gpu", 999, "--solution", saved, random("a.lp", 1));
 
-assertThat(run.code()).isEqualTo(1);
-assertThat(saved).hasContent("earlier"); }
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(saved).hasContent("earlier");
+    }
 
-@Test void aSolveStartsFromAGivenPoint() throws IOException {
+    @Test
+    void aSolveStartsFromAGivenPoint() throws IOException {
         Path start = write("start.json", "{\"version\": 1, \"values\": {\"tables\": 2, \"chairs\": 1}}");
 
         Run run = naiten("solve", "--json", "--method", "primal-affine", "--start", start, workshop);
