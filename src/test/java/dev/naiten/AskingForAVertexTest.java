@@ -42,6 +42,23 @@ class AskingForAVertexTest {
         assertThat(solution.iterations()).isEqualTo(interior);
     }
 
+    @Test
+    void aCrossoverThatIsCancelledLeavesTheInteriorSolutionAndSaysSo() {
+        Model model = assignment(12);
+        int last = Solver.create().solve(model).iterations();
+        Solution solution = CROSSOVER
+                .withListener(progress -> {
+                    if (progress.iteration() == last) {
+                        Thread.currentThread().interrupt();
+                    }
+                })
+                .solve(model);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(solution.basis()).isEmpty();
+        assertThat(solution.notes()).anyMatch(note -> note.contains("crossover did not finish"));
+    }
+
     @Property(seed = "62", tries = 150)
     void randomModelsReachAVertex(
             @ForAll long seed,

@@ -209,7 +209,7 @@ final class RatioTest {
         int to = from;
         for (int n = from; n < count; n++) {
             Breakpoint point = points[n];
-            if (point.ratio <= bound) {
+            if (point.ratio <= bound || Double.isNaN(point.ratio)) {
                 points[n] = points[to];
                 points[to++] = point;
             }
