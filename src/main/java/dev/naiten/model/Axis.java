@@ -42,12 +42,8 @@ final class Axis implements Serializable {
     }
 
     int add(String name, double lowerBound, double upperBound) {
-        if (Objects.requireNonNull(name, "name").isEmpty()) {
-            throw new IllegalArgumentException("the name of " + noun + " " + size + " is empty");
-        }
-        if (indexByName().putIfAbsent(name, size) != null) {
-            throw new IllegalArgumentException("there is already a " + noun + " named '" + name + "'");
-        }
+        checkNew(name);
+        indexByName().put(name, size);
         if (size == names.length) {
             int capacity = 2 * size + 8;
             names = Arrays.copyOf(names, capacity);
@@ -60,6 +56,15 @@ final class Axis implements Serializable {
         upper[size] = upperBound;
         tags[size] = ThreadLocalRandom.current().nextLong();
         return size++;
+    }
+
+    void checkNew(String name) {
+        if (Objects.requireNonNull(name, "name").isEmpty()) {
+            throw new IllegalArgumentException("the name of " + noun + " " + size + " is empty");
+        }
+        if (has(name)) {
+            throw new IllegalArgumentException("there is already a " + noun + " named '" + name + "'");
+        }
     }
 
     void bound(int index, double lowerBound, double upperBound) {

@@ -24,15 +24,22 @@ public final class Constraint {
         return index;
     }
 
-    /** Adds a term. Terms in the same variable add up. */
-    public Constraint add(double coefficient, Variable variable) {
-        builder.addTerm(index, variable, coefficient);
+    /**
+     * Adds a multiple of a variable or an expression. Terms in the same variable add up. A model's rows hold no
+     * constants, so {@link ModelBuilder#build} moves an expression's constant into the bounds.
+     */
+    public Constraint add(double coefficient, Expression term) {
+        if (term instanceof Variable variable) {
+            builder.addTerm(index, variable, coefficient);
+        } else {
+            builder.addExpression(index, term, coefficient);
+        }
         return this;
     }
 
-    /** Adds a term with coefficient 1. */
-    public Constraint add(Variable variable) {
-        return add(1, variable);
+    /** Adds a variable or an expression. */
+    public Constraint add(Expression term) {
+        return add(1, term);
     }
 
     /** Sets the lower bound and keeps the upper one. */

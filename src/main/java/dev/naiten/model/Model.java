@@ -59,7 +59,7 @@ public final class Model implements Serializable {
         return builder;
     }
 
-    private static List<String> numbered(String prefix, int count) {
+    static List<String> numbered(String prefix, int count) {
         var names = new ArrayList<String>(count);
         for (int i = 1; i <= count; i++) {
             names.add(prefix + i);

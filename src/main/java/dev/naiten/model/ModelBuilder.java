@@ -1,6 +1,8 @@
 package dev.naiten.model;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -22,6 +24,7 @@ public final class ModelBuilder {
     private Matrix matrix;
 
     private final Terms newTerms = new Terms();
+    private final Map<Integer, Double> rowConstants = new HashMap<>();
 
     ModelBuilder(String name, Axis variables, Axis constraints, Matrix matrix) {
         this.name = Objects.requireNonNull(name, "name");
@@ -67,7 +70,7 @@ public final class ModelBuilder {
 
     /** Returns this builder's handle for a variable of the model that it was derived from. */
     public Variable edit(Variable variable) {
-        return new Variable(this, variables.indexOf(variable.builder.variables, variable.index));
+        return new Variable(this, columnOf(variable));
     }
 
     /** Returns this builder's handle for a constraint of the model that it was derived from. */
@@ -84,6 +87,26 @@ public final class ModelBuilder {
     /** Makes the objective one to maximise. */
     public ModelBuilder maximize() {
         return sense(Sense.MAXIMIZE);
+    }
+
+    /** Replaces the objective by an expression to maximise. */
+    public ModelBuilder maximize(Expression objective) {
+        return objective(objective).sense(Sense.MAXIMIZE);
+    }
+
+    /** Replaces the objective by an expression to minimise. */
+    public ModelBuilder minimize(Expression objective) {
+        return objective(objective).sense(Sense.MINIMIZE);
+    }
+
+    /** Replaces every cost and the constant by those of an expression, and keeps the sense. */
+    public ModelBuilder objective(Expression objective) {
+        Expansion expansion = expand(objective, "the objective");
+        double[] sums = new double[variables.size()];
+        for (Expansion.Term term : expansion.terms()) {
+            sums[term.variable().index] += term.coefficient();
+        }
+        return costs(sums).constant(expansion.constant());
     }
 
     /** Sets the constant term of the objective. */
@@ -121,7 +144,12 @@ public final class ModelBuilder {
     public Model build() {
         matrix = newTerms.drainInto(matrix, constraints.size(), variables.size());
         double[] usedCosts = Arrays.copyOf(costs, variables.size());
-        return new Model(name, sense, constant, usedCosts, variables.copy(), constraints.copy(), matrix);
+        Axis rows = constraints.copy();
+        for (Map.Entry<Integer, Double> moved : rowConstants.entrySet()) {
+            int row = moved.getKey();
+            rows.bound(row, rows.lower(row) - moved.getValue(), rows.upper(row) - moved.getValue());
+        }
+        return new Model(name, sense, constant, usedCosts, variables.copy(), rows, matrix);
     }
 
     void setCost(int column, double cost) {
@@ -130,7 +158,7 @@ public final class ModelBuilder {
     }
 
     void addTerm(int row, Variable variable, double coefficient) {
-        int column = variables.indexOf(variable.builder.variables, variable.index);
+        int column = columnOf(variable);
         if (!Double.isFinite(coefficient)) {
             throw notFinite(
                     "the coefficient of " + variables.describe(column) + " in " + constraints.describe(row),
@@ -139,13 +167,47 @@ public final class ModelBuilder {
         newTerms.add(row, column, coefficient);
     }
 
+    void addExpression(int row, Expression expression, double factor) {
+        String place = constraints.describe(row);
+        if (!Double.isFinite(factor)) {
+            throw notFinite("the coefficient of an expression in " + place, factor);
+        }
+        Expansion expansion = expand(expression.times(factor), place);
+        for (Expansion.Term term : expansion.terms()) {
+            newTerms.add(row, term.variable().index, term.coefficient());
+        }
+        if (expansion.constant() != 0) {
+            rowConstants.put(row, rowConstants.getOrDefault(row, 0.0) + expansion.constant());
+        }
+    }
+
+    /** Multiplies an expression out, and checks that its variables are ours and that nothing overflowed. */
+    Expansion expand(Expression expression, String place) {
+        Expansion expansion = Expansion.of(expression);
+        for (Expansion.Term term : expansion.terms()) {
+            int column = columnOf(term.variable());
+            if (!Double.isFinite(term.coefficient())) {
+                throw notFinite(
+                        "the coefficient of " + variables.describe(column) + " in " + place, term.coefficient());
+            }
+        }
+        if (!Double.isFinite(expansion.constant())) {
+            throw notFinite("the constant in " + place, expansion.constant());
+        }
+        return expansion;
+    }
+
+    private int columnOf(Variable variable) {
+        return variables.indexOf(variable.builder.variables, variable.index);
+    }
+
     private void checkCost(int column, double cost) {
         if (!Double.isFinite(cost)) {
             throw notFinite("the cost of " + variables.describe(column), cost);
         }
     }
 
-    private static IllegalArgumentException notFinite(String what, double value) {
+    static IllegalArgumentException notFinite(String what, double value) {
         return new IllegalArgumentException(what + " must be finite, but is " + value);
     }
 }

@@ -5,7 +5,7 @@ package dev.naiten.model;
  *
  * <p>The setters change the builder that made this handle, never a model that was already built.
  */
-public final class Variable {
+public final class Variable extends Expression {
     final ModelBuilder builder;
     final int index;
 
