@@ -1,0 +1,66 @@
+package dev.naiten.ojalgo;
+
+import java.time.Duration;
+import java.util.Objects;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
+
+/**
+ * Solves ojAlgo's linear programs with Naiten. One line switches a program over:
+ *
+ * <pre>{@code
+ * ExpressionsBasedModel.addIntegration(NaitenIntegration.create());
+ * }</pre>
+ *
+ * <p>Models with an integer variable or a quadratic term stay with ojAlgo's own solvers. A model's {@code time_abort}
+ * and {@code iterations_abort} apply where they are tighter than the limits in the options.
+ */
+public final class NaitenIntegration extends ExpressionsBasedModel.Integration<Optimisation.Solver> {
+    // Written in full, because this class inherits ojAlgo's types named Options and Solver.
+    private final dev.naiten.Options options;
+
+    private NaitenIntegration(dev.naiten.Options options) {
+        this.options = Objects.requireNonNull(options, "options");
+    }
+
+    /** Returns an integration that ends at a vertex, as ojAlgo's simplex does. */
+    public static NaitenIntegration create() {
+        return create(dev.naiten.Options.defaults().withVertex(true));
+    }
+
+    /** Returns an integration with the given options. */
+    public static NaitenIntegration create(dev.naiten.Options options) {
+        return new NaitenIntegration(options);
+    }
+
+    /** Looks at every variable, fixed or softly relaxed, so that the nodes of branch and bound stay with ojAlgo too. */
+    @Override
+    public boolean isCapable(ExpressionsBasedModel model) {
+        return model.getVariables().stream().noneMatch(Variable::isInteger) && !model.isAnyExpressionQuadratic();
+    }
+
+    /** Refuses a model that is not an LP, because {@code minimise(integration)} does not ask {@link #isCapable}. */
+    @Override
+    public Optimisation.Solver build(ExpressionsBasedModel model) {
+        if (!isCapable(model)) {
+            throw new IllegalArgumentException("Naiten solves linear programs, but this model is integer or quadratic");
+        }
+        var translation = new Translation(model);
+        dev.naiten.Options limited = limitedBy(model.options);
+        return ignoredStart ->
+                translation.result(dev.naiten.Solver.create(limited).solve(translation.model()), limited.tolerance());
+    }
+
+    private dev.naiten.Options limitedBy(Optimisation.Options theirs) {
+        dev.naiten.Options limited = options;
+        Duration time = Duration.ofMillis(Math.max(0, theirs.time_abort));
+        if (options.timeLimit().map(ours -> time.compareTo(ours) < 0).orElse(true)) {
+            limited = limited.withTimeLimit(time);
+        }
+        if (theirs.iterations_abort < options.iterationLimit().orElse(Integer.MAX_VALUE)) {
+            limited = limited.withIterationLimit(Math.max(0, theirs.iterations_abort));
+        }
+        return limited;
+    }
+}

@@ -1,0 +1,131 @@
+package dev.naiten.ojalgo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.naiten.Options;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Optimisation.Result;
+import org.ojalgo.optimisation.Optimisation.Sense;
+import org.ojalgo.optimisation.Optimisation.State;
+import org.ojalgo.optimisation.Variable;
+
+class NaitenIntegrationTest {
+    private static final int COLUMNS = 8;
+
+    @Property(seed = "6", tries = 60)
+    void valuesAndDualsAreThoseOfOjAlgosOwnSolver(@ForAll long seed, @ForAll Sense sense) {
+        ExpressionsBasedModel model = randomModel(seed, switchedOver(NaitenIntegration.create()));
+
+        Result ours = sense.solve(model);
+        Result theirs = sense.solve(randomModel(seed, new ExpressionsBasedModel()));
+
+        assertThat(ours.getState()).isEqualTo(State.OPTIMAL);
+        assertThat(ours.getValue()).isCloseTo(theirs.getValue(), within(1e-7));
+        assertThat(ours.toRawCopy1D()).containsExactly(theirs.toRawCopy1D(), within(1e-7));
+        assertThat(model.getVariable(0).getValue().doubleValue()).isCloseTo(theirs.doubleValue(0), within(1e-7));
+        assertThat(model.validate(ours)).isTrue();
+        assertThat(duals(ours)).isNotEmpty().containsOnlyKeys(duals(theirs).keySet());
+        duals(theirs)
+                .forEach((limit, dual) ->
+                        assertThat(duals(ours).get(limit)).as(limit).isCloseTo(dual, within(1e-6)));
+        assertThat(reducedCosts(ours)).containsExactly(reducedCosts(theirs), within(1e-6));
+    }
+
+    @Test
+    void infeasibleAndUnboundedModelsAreCalledSo() {
+        ExpressionsBasedModel infeasible = threeFreeVariables();
+        infeasible.addExpression().set(0, 1).set(1, 1).set(2, 1).upper(0);
+
+        assertThat(infeasible.minimise().getState()).isEqualTo(State.INFEASIBLE);
+        assertThat(threeFreeVariables().maximise().getState()).isEqualTo(State.UNBOUNDED);
+    }
+
+    @Test
+    void anEarlyStopIsNotCalledOptimal() {
+        ExpressionsBasedModel outOfIterations = randomModel(1, switchedOver(NaitenIntegration.create()));
+        outOfIterations.options.iterations_abort = 1;
+        ExpressionsBasedModel outOfTime = randomModel(1, switchedOver(NaitenIntegration.create()));
+        outOfTime.options.time_abort = 0;
+        var limited = NaitenIntegration.create(Options.defaults().withIterationLimit(1));
+
+        assertThat(outOfIterations.minimise().getState()).isIn(State.FAILED, State.FEASIBLE);
+        assertThat(outOfTime.minimise().getState()).isEqualTo(State.FAILED);
+        assertThat(randomModel(1, switchedOver(limited)).minimise().getState().isOptimal())
+                .isFalse();
+    }
+
+    @Test
+    void integerAndQuadraticModelsStayWithOjAlgo() {
+        ExpressionsBasedModel integer = threeFreeVariables();
+        integer.getVariables().forEach(variable -> variable.integer().lower(0).upper(5));
+        ExpressionsBasedModel quadratic = threeFreeVariables();
+        quadratic.addExpression().set(0, 0, 1).set(1, 1, 1).set(2, 2, 1).weight(1);
+
+        assertThat(integer.minimise().getValue()).isCloseTo(2, within(1e-9));
+        assertThat(quadratic.minimise().getValue()).isCloseTo(2.25, within(1e-7));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> quadratic.minimise(NaitenIntegration.create()))
+                .withMessageContaining("integer or quadratic");
+    }
+
+    private static ExpressionsBasedModel switchedOver(NaitenIntegration integration) {
+        Optimisation.Environment environment = Optimisation.newEnvironment();
+        environment.resetPresolvers();
+        environment.addIntegration(integration);
+        return environment.newModel();
+    }
+
+    private static ExpressionsBasedModel threeFreeVariables() {
+        ExpressionsBasedModel model = switchedOver(NaitenIntegration.create());
+        Expression need = model.addExpression("need").lower(1.5);
+        for (int j = 0; j < 3; j++) {
+            need.set(model.addVariable("same name").weight(1), 1);
+        }
+        return model;
+    }
+
+    /** Real coefficients make the optimum unique, and rows of several sizes bring ojAlgo's scaling into play. */
+    private static ExpressionsBasedModel randomModel(long seed, ExpressionsBasedModel model) {
+        var random = new Random(seed);
+        for (int j = 0; j < COLUMNS; j++) {
+            model.addVariable().lower(-5).upper(5).weight(random.nextGaussian());
+        }
+        for (int i = 0; i < 6; i++) {
+            double size = Math.pow(10, random.nextInt(-1, 4));
+            Expression row = model.addExpression("row" + i);
+            for (Variable variable : model.getVariables()) {
+                row.set(variable, size * random.nextGaussian());
+            }
+            switch (i % 4) {
+                case 0 -> row.lower(-size);
+                case 1 -> row.upper(size);
+                case 2 -> row.lower(-size).upper(2 * size);
+                default -> row.level(size / 10);
+            }
+        }
+        return model;
+    }
+
+    private static Map<String, Double> duals(Result result) {
+        var duals = new TreeMap<String, Double>();
+        result.getDualValues().stream()
+                .filter(dual -> dual.getKey().getKey() instanceof Expression)
+                .forEach(dual -> duals.put(
+                        dual.getKey().getKey().getName() + " " + dual.getKey().getValue(), dual.doubleValue()));
+        return duals;
+    }
+
+    private static double[] reducedCosts(Result result) {
+        return result.getReducedGradient().orElseThrow().get().toRawCopy1D();
+    }
+}
