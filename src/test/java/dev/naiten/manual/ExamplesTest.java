@@ -1,0 +1,61 @@
+package dev.naiten.manual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.naiten.testing.programs.Program;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ExamplesTest {
+    private static final Map<String, List<String>> ANSWERS = Map.of(
+            "Diet",
+            List.of(
+                    "OPTIMAL at 92.00 cents",
+                    "oats: 2.00 portions",
+                    "milk: 2.00 portions",
+                    "eggs: 0.00 portions",
+                    "protein: 2.258 cents a unit",
+                    "calcium: 0.058 cents a unit"),
+            "Transport",
+            List.of(
+                    "OPTIMAL at 515",
+                    "north to port: 30",
+                    "north to valley: 20",
+                    "south to valley: 25",
+                    "south to summit: 25"),
+            "Scheduling",
+            List.of(
+                    "OPTIMAL at 1000 extra",
+                    "design ends on day 4",
+                    "frame ends on day 11",
+                    "wiring ends on day 11",
+                    "finish ends on day 14"),
+            "Fitting",
+            List.of("L1: 1.00 + 2.00 t, error 8.00", "minimax: 5.00 + 2.00 t, error 4.00"),
+            "FairAllocation",
+            List.of("OPTIMAL: every district reaches 80%", "centre: 0", "harbour: 60", "hills: 240"),
+            "Envelopment",
+            List.of("station: 1.00", "market: 1.00", "campus: 0.80", "airport: 0.75"));
+
+    static List<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("examples"))) {
+            return files.sorted().toList();
+        }
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("examples")
+    void eachExamplePrintsItsKnownAnswer(Path source, @TempDir Path scratch) throws IOException, InterruptedException {
+        String name = source.getFileName().toString().replace(".java", "");
+
+        assertThat(Program.run(Path.of("."), source, "examples." + name, scratch, List.of()))
+                .isEqualTo(ANSWERS.get(name));
+    }
+}
