@@ -1,0 +1,2 @@
+/** Solves datasets of models on Apache Spark. */
+package dev.naiten.spark;
