@@ -59,23 +59,20 @@ class StartingPointTest {
 
     @Test
     void givenDualsKeepTheirSignInAMaximisation() {
-        var events = new ArrayList<Progress>();
-        Solver.create(Options.defaults()
-                        .withMethod(Method.DUAL_AFFINE)
-                        .withStepFraction(1e-9)
-                        .withIterationLimit(2))
-                .withListener(events::add)
-                .solve(model, StartingPoint.of(10, 20, 100).withDuals(20));
-        Solver.create(Options.defaults()
-                        .withMethod(Method.DUAL_AFFINE)
-                        .withStepFraction(1e-9)
-                        .withIterationLimit(2))
-                .withListener(events::add)
-                .solve(model, StartingPoint.of(10, 20, 100).withDuals(21));
-
         // One more unit of dual prices the 400 units of wood that the rent leaves.
-        assertThat(events.get(1).dualObjective() - events.get(0).dualObjective())
-                .isCloseTo(400, within(1e-2));
+        assertThat(dualObjectiveAt(21) - dualObjectiveAt(20)).isCloseTo(400, within(1e-2));
+    }
+
+    private double dualObjectiveAt(double dual) {
+        Options standingStill = Options.defaults()
+                .withMethod(Method.DUAL_AFFINE)
+                .withStepFraction(1e-9)
+                .withIterationLimit(2);
+        var events = new ArrayList<Progress>();
+        Solver.create(standingStill)
+                .withListener(events::add)
+                .solve(model, StartingPoint.of(10, 20, 100).withDuals(dual));
+        return events.get(0).dualObjective();
     }
 
     @Test
