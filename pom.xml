@@ -25,7 +25,7 @@
       <version>0.46.1</version>
     </dependency>
 
-    <!-- The command line, solution files, and bzip2 and xz input. -->
+    <!-- The command line, and bzip2 and xz input. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -176,8 +176,12 @@
             <configuration>
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
-                <root>${project.basedir}/examples</root>
+                <root>${project.basedir}</root>
               </compileSourceRoots>
+              <testIncludes>
+                <include>dev/**/*.java</include>
+                <include>examples/*.java</include>
+              </testIncludes>
             </configuration>
           </execution>
         </executions>

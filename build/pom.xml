@@ -215,6 +215,7 @@
             <configuration>
               <excludePackageNames>dev.naiten.cli:dev.naiten.internal:dev.naiten.internal.*</excludePackageNames>
               <doclint>all,-missing</doclint>
+              <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>

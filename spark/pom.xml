@@ -38,9 +38,13 @@
             <configuration>
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
-                <!-- Runs the snippets of the manual. -->
-                <root>${project.basedir}/../src/test/java/dev/naiten/testing/programs</root>
+                <root>${project.basedir}/../src/test/java</root>
               </compileSourceRoots>
+              <testIncludes>
+                <include>dev/naiten/spark/*.java</include>
+                <!-- The library's own runner of the manual's snippets. -->
+                <include>dev/naiten/testing/programs/*.java</include>
+              </testIncludes>
             </configuration>
           </execution>
         </executions>

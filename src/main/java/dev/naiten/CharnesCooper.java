@@ -12,6 +12,8 @@ import java.util.Arrays;
  * {@code least} the denominator's smallest feasible value, t lies between 0 and 1.
  */
 final class CharnesCooper {
+    private static final double ROUNDED_ZERO = 1e-13;
+
     private final ModelBuilder lp = Model.builder("Charnes-Cooper");
     private final Variable[] y;
     private final Variable t;
@@ -43,14 +45,15 @@ final class CharnesCooper {
         return ties.build();
     }
 
-    double scale(Solution scaled) {
-        return scaled.value(t);
+    /** Tells whether a solution stands for a point, and not for a direction to infinity. */
+    boolean hasPoint(Solution scaled) {
+        return scaled.status() == Status.OPTIMAL && scaled.value(t) > ROUNDED_ZERO;
     }
 
     /** Returns {@code x = y / t}. */
     double[] unscaled(Solution scaled) {
         double[] x = new double[y.length];
-        Arrays.setAll(x, j -> scaled.value(y[j]) / scale(scaled));
+        Arrays.setAll(x, j -> scaled.value(y[j]) / scaled.value(t));
         return x;
     }
 

@@ -68,17 +68,16 @@ public final class Ratio implements Serializable {
             double objective = best.status() == Status.UNBOUNDED ? best.objective() : Double.NaN;
             return withoutPoint(model, best.status(), best.message(), objective);
         }
-        Solution scaled = substitution.scale(best) > tolerance
-                ? best
-                : solver.solve(substitution.largestScaleAt(best.objective()));
+        Solution scaled =
+                substitution.hasPoint(best) ? best : solver.solve(substitution.largestScaleAt(best.objective()));
         if (!scaled.status().isVerdict()) {
             return withoutPoint(model, scaled.status(), scaled.message(), best.objective());
         }
-        if (scaled.status() != Status.OPTIMAL || substitution.scale(scaled) <= tolerance) {
+        if (!substitution.hasPoint(scaled)) {
             String cause = "the ratio approaches " + best.objective() + " only as the denominator grows without end";
             return withoutPoint(model, Status.INACCURATE, cause, best.objective());
         }
-        return checked(model, denominator, substitution.unscaled(scaled), tolerance);
+        return checked(model, denominator, substitution.unscaled(scaled), best.objective(), tolerance);
     }
 
     /** A value that is no more than the rounding of its own terms does not count as positive. */
@@ -95,10 +94,11 @@ public final class Ratio implements Serializable {
         }
     }
 
-    private static Ratio checked(Model model, Expression denominator, double[] x, double tolerance) {
+    /** Dividing by a small scale magnifies errors, so the point is judged again on the model itself. */
+    private static Ratio checked(Model model, Expression denominator, double[] x, double best, double tolerance) {
         PointCheck point = new Verifier(model).point(x, new double[model.constraintCount()]);
         double ratio = point.objective() / denominator.valueAt(variable -> point.values()[model.indexOf(variable)]);
-        return point.primal() <= tolerance
+        return point.primal() <= tolerance && Math.abs(ratio - best) <= tolerance * (1 + Math.abs(best))
                 ? new Ratio(model, Status.OPTIMAL, "", ratio, point.values())
                 : new Ratio(model, Status.INACCURATE, "the values did not pass the check", ratio, point.values());
     }

@@ -57,6 +57,16 @@ class RatioTest {
     }
 
     @Test
+    void aDenominatorMayGrowABillionFold() {
+        x.atMost(1e9);
+
+        Ratio ratio = Ratio.maximize(SOLVER, lp.build(), x.times(2).minus(1e6), x.plus(1));
+
+        assertThat(ratio.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(ratio.value(x)).isCloseTo(1e9, within(1.0));
+    }
+
+    @Test
     void aRatioThatIsTheSameAllAlongARayIsAttained() {
         Ratio ratio =
                 Ratio.maximize(SOLVER, lp.build(), x.plus(1).times(2), x.plus(y).plus(1));
