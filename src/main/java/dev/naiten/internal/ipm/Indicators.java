@@ -9,7 +9,7 @@ import java.util.Arrays;
  *
  * <p>In each pair one member stays above a constant while the other falls like mu. So the affine direction, which aims
  * at mu = 0, takes all of one member and none of the other, whatever their units: these are Tapia's indicators. A pair
- * is decided when two readings, at different mu, both say so clearly.
+ * is decided when two readings in a row both say so clearly.
  */
 final class Indicators {
     /** The largest relative change in the member that stays. */
@@ -19,6 +19,7 @@ final class Indicators {
     private static final double NEAR_ROUNDING = 1e-14;
 
     private static final double FALL_BETWEEN_READINGS = 0.1;
+    private static final int STEPS_BETWEEN_READINGS = 6;
 
     private static final int MOST_STEPS = 30;
     private static final double SIGMA = 0.25;
@@ -55,12 +56,17 @@ final class Indicators {
     private void follow(Directions directions, Budget budget) {
         Reading[] previous = best;
         double nextMu = point.mu;
-        for (int steps = 0; steps < MOST_STEPS && undecidedInBest > 0; steps++) {
+        for (int steps = 0, lastRead = 0; steps < MOST_STEPS && undecidedInBest > 0; steps++) {
             budget.beginIteration();
             if (!directions.update()) {
                 return;
             }
-            if (point.mu <= nextMu) {
+            if (directions.areSpoiled()) {
+                continue;
+            }
+            // Near rounding mu may be unable to fall, and then a few steps apart has to do.
+            if (point.mu <= nextMu || (isNearRounding() && steps >= lastRead + STEPS_BETWEEN_READINGS)) {
+                lastRead = steps;
                 Reading[] current = read(directions.affine);
                 if (!keep(previous, current)) {
                     return;
@@ -98,12 +104,16 @@ final class Indicators {
             agreed[k] = previous[k] == current[k] ? current[k] : Reading.UNCLEAR;
             undecided += agreed[k] == Reading.UNCLEAR ? 1 : 0;
         }
-        if (undecided > undecidedInBest && point.mu < NEAR_ROUNDING * point.tau() * point.tau()) {
+        if (undecided > undecidedInBest && isNearRounding()) {
             return false;
         }
         undecidedInBest = undecided;
         best = agreed;
         return true;
+    }
+
+    private boolean isNearRounding() {
+        return point.mu < NEAR_ROUNDING * point.tau() * point.tau();
     }
 
     private Position[] positions() {
