@@ -15,7 +15,7 @@ final class Assembly {
     private static final double FLOPS_PER_TASK = 20_000;
     private static final double FLOPS_BETWEEN_CHECKS = 1e8;
     private static final int TASKS_PER_WORKER = 4;
-    private final double BORDER_SHIFT = dev.naiten.internal.core.T.get("border", 1e-14);
+    private final double BORDER_SHIFT = dev.naiten.internal.core.T.get("border", 1e-15);
 
     private final LowerPattern pattern;
     private final SystemPlan plan;
@@ -37,6 +37,8 @@ final class Assembly {
     private final double[][] accumulators;
     private final int[] borderPlace;
     private final SparseMatrix border;
+    private final boolean[] negative;
+    private final double[] gained;
 
     final double[] values;
 
@@ -72,6 +74,8 @@ final class Assembly {
         this.shares = Shares.of(work, FLOPS_PER_TASK, Math.max(checks, TASKS_PER_WORKER * workers.count()));
 
         this.border = renumbered(a.select(plan.bordered ? plan.denseColumns : new int[0]));
+        this.negative = plan.negativePivots();
+        this.gained = new double[plan.bordered ? pattern.size : 0];
         this.borderPlace = borderPlaces();
     }
 
@@ -111,19 +115,30 @@ final class Assembly {
             int diagonal = pattern.start[i];
             values[diagonal] = values[diagonal] * (1 + relativeShift) + shift[order[i]];
         }
-        for (int k = 0; k < border.columns; k++) {
-            fillBorder(k);
+        if (plan.bordered) {
+            fillBorder();
         }
     }
 
-    /** A border pivot is what is left of large terms, so it too is shifted past their rounding. */
-    private void fillBorder(int k) {
-        double terms = 0;
-        for (int p = border.start[k]; p < border.start[k + 1]; p++) {
+    /**
+     * A pivot gains large terms from the earlier pivots of the other sign, and may lose them again by cancellation. So
+     * it is shifted past the rounding of those terms too, which are estimated here in elimination order.
+     */
+    private void fillBorder() {
+        for (int p = 0; p < borderPlace.length; p++) {
             values[borderPlace[p]] = border.value[p];
-            terms += border.value[p] * border.value[p] / values[pattern.start[border.index[p]]];
         }
-        values[pattern.start[plan.elimination.position[rows + k]]] -= BORDER_SHIFT * terms;
+        Arrays.fill(gained, 0);
+        for (int i = 0; i < pattern.size; i++) {
+            int diagonal = pattern.start[i];
+            double inverse = 1 / (Math.abs(values[diagonal]) + gained[i]);
+            values[diagonal] += (negative[i] ? -BORDER_SHIFT : BORDER_SHIFT) * gained[i];
+            for (int p = diagonal + 1; p < pattern.start[i + 1]; p++) {
+                if (negative[pattern.index[p]] != negative[i]) {
+                    gained[pattern.index[p]] += values[p] * values[p] * inverse;
+                }
+            }
+        }
     }
 
     private void fillRow(int row, double[] theta, double[] sums) {

@@ -38,14 +38,10 @@ public final class CpuKernels implements Kernels<double[]> {
     public static CpuKernels supernodal(
             SparseMatrix a, SystemPlan plan, Workers workers, Budget budget, Consumer<String> advice) {
         LowerPattern pattern = LowerPattern.of(plan.graph, plan.elimination);
-        boolean[] negative = new boolean[pattern.size];
-        for (int vertex = a.rows; vertex < pattern.size; vertex++) {
-            negative[plan.elimination.position[vertex]] = true;
-        }
         var cholesky = new SupernodalCholesky(
                 pattern,
                 plan.elimination,
-                negative,
+                plan.negativePivots(),
                 new PivotRepair(T.get("pivt", 1e-16), T.get("pivr", 1e30)),
                 workers,
                 budget);
@@ -120,6 +116,11 @@ public final class CpuKernels implements Kernels<double[]> {
     @Override
     public boolean factor() {
         return cholesky.factor(assembly.values);
+    }
+
+    @Override
+    public boolean repairedAPivot() {
+        return cholesky instanceof SupernodalCholesky supernodal && supernodal.repairedPivots() > 0;
     }
 
     @Override

@@ -24,12 +24,21 @@ final class Accuracy {
     private final Embedding point;
     private final double primalPerMu;
     private final double dualPerMu;
+
+    /** A model without an interior has only the room that the start gave it, and an error must fit inside that. */
+    private final double roomPerMu;
+
     private double rho;
 
     Accuracy(Embedding point) {
         this.point = point;
         this.primalPerMu = Math.max(Vectors.norm(point.primalResidual), LEAST_RESIDUAL) / point.mu;
         this.dualPerMu = Math.max(Vectors.norm(point.dualResidual), LEAST_RESIDUAL) / point.mu;
+        this.roomPerMu = T.get("room", 1) * size() / Math.sqrt(point.columns + 1) / point.mu;
+    }
+
+    private double size() {
+        return Math.sqrt(Vectors.dot(point.primal, point.primal, point.columns));
     }
 
     double rho() {
@@ -37,8 +46,7 @@ final class Accuracy {
     }
 
     double tolerance() {
-        double rounding = ROUNDING * Math.sqrt(Vectors.dot(point.primal, point.primal, point.columns));
-        return Math.max(SHARE * primalPerMu * point.mu, rounding);
+        return Math.max(Math.min(SHARE * primalPerMu, roomPerMu) * point.mu, ROUNDING * size());
     }
 
     /** Returns how many times larger the worse residual is than it would be in exact arithmetic. */
@@ -55,7 +63,7 @@ final class Accuracy {
      * step would undo the progress made, and the new rho may help.
      */
     boolean review(double error, double[] theta) {
-        double primalLag = error / tolerance() / HARMFUL;
+        double primalLag = error / Math.max(SHARE * primalPerMu * point.mu, ROUNDING * size()) / HARMFUL;
         double dualLag = dualLag() / T.get("dharm", 3);
         if (primalLag > Math.max(1, dualLag)) {
             rho = RHO_STEP / Vectors.largest(theta);

@@ -61,7 +61,10 @@ final class Directions {
         affine.eta = 1;
         divide(point.mu, point.product, centring.dual);
         centring.eta = -1;
-        spoiled = accuracy.review(solveWithTauFixed(firstThree), theta);
+        double error = solveWithTauFixed(firstThree);
+        spoiled = accuracy.review(error, theta);
+        // A corrector gains nothing by being more exact than the direction that it corrects.
+        tolerance = Math.max(tolerance, error);
 
         tauCurvature = point.pairs * point.mu + gapChange(alongTau);
         addCurrentPoint(alongTau);

@@ -44,6 +44,11 @@ public interface Kernels<V> extends AutoCloseable {
     /** Factors the assembled matrix. Returns false, and stays usable, if it is not positive definite to precision. */
     boolean factor();
 
+    /** Tells whether the last factorisation succeeded only by replacing a pivot. */
+    default boolean repairedAPivot() {
+        return false;
+    }
+
     /** Overwrites each vector with the solution of the factored system. */
     void solve(List<V> vectors);
 

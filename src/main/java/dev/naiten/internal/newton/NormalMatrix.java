@@ -14,15 +14,17 @@ import java.util.List;
  * {@code A Theta A'}.
  */
 final class NormalMatrix<V> {
-    private final double LEAST_SHIFT = T.get("shift", 2.5e-16);
+    private final double LEAST_SHIFT = T.get("shift", 1e-15);
     private static final double MOST_SHIFT = 1e-3;
+    private final double MOST_SHIFT_FOR_REPAIRS = T.get("rshift", 1e-13);
     private static final double SHIFT_GROWTH = 30;
+    private final double SHIFT_DECAY = T.get("decay", 2);
 
     /** Without its dense columns the matrix may be singular in earnest, so its pivots must stay above the rounding. */
     private final double LEAST_SHIFT_WITH_BORDER = T.get("bshift", 1e-12);
 
     /** A row that rests on dense columns alone needs this share of their weight to have a pivot of its own. */
-    private final double DENSE_SHIFT = T.get("dshift", 1e-10);
+    private final double DENSE_SHIFT = T.get("dshift", 1e-8);
 
     private final Kernels<V> kernels;
     private final Budget budget;
@@ -75,7 +77,7 @@ final class NormalMatrix<V> {
         upload(weights);
         // The shift that failed last time would probably fail again, but the need for it may also have passed.
         double least = dense.columns == 0 ? LEAST_SHIFT : LEAST_SHIFT_WITH_BORDER;
-        relativeShift = Math.max(least, relativeShift / Math.sqrt(SHIFT_GROWTH));
+        relativeShift = Math.max(least, relativeShift / SHIFT_DECAY);
         for (; relativeShift < MOST_SHIFT; relativeShift *= SHIFT_GROWTH) {
             budget.check();
             stopwatch.enter(Stage.ASSEMBLE);
@@ -83,6 +85,10 @@ final class NormalMatrix<V> {
             stopwatch.enter(Stage.FACTOR);
             if (kernels.factor()) {
                 solver.prepare(inverseTheta);
+                // A repair shows that rounding has reached the shift, and the pivots beside it are mostly noise.
+                if (kernels.repairedAPivot() && relativeShift < MOST_SHIFT_FOR_REPAIRS) {
+                    relativeShift *= SHIFT_GROWTH;
+                }
                 return true;
             }
         }

@@ -33,14 +33,21 @@ public final class Planner {
     /** Setting columns apart costs accuracy, so it has to save this factor. */
     private static final double HANDICAP = 1.5;
 
+    /** An augmented system also needs refinement at most iterations. */
+    private static final double AUGMENTED_HANDICAP = 3;
+
     /** Iterations this cheap, for each entry of A, could not repay the analysis of an augmented system. */
     private static final double CHEAP_PER_ENTRY = 50;
 
     /** About a second for each iteration. */
     private static final double AFFORDABLE = 1e9;
 
-    /** Multiplies out the columns up to length {@code longest}; no such plan scores below {@code bound}. */
-    private record Choice(int longest, double bound) {}
+    /** Multiplies out the columns up to length {@code longest}; no such plan costs below {@code leastCost}. */
+    private record Choice(int longest, double handicap, double leastCost) {
+        double bound() {
+            return handicap * leastCost;
+        }
+    }
 
     private final SparseMatrix a;
     private final boolean bordered;
@@ -79,17 +86,17 @@ public final class Planner {
 
     private List<Choice> choices(DenseColumns treatment) {
         int all = withLength.length - 1;
-        var choices = new ArrayList<Choice>(List.of(new Choice(all, leastCost(all))));
+        var choices = new ArrayList<Choice>(List.of(new Choice(all, 1, leastCost(all))));
         if (treatment == DenseColumns.MULTIPLY_OUT) {
             return choices;
         }
         int sparse = longestSparse(bordered ? a.columns : MOST_LOW_RANK);
         if (leastCost(all) > HANDICAP * (leastCost(sparse) + Costs.products(a))) {
-            choices.add(0, new Choice(sparse, HANDICAP * leastCost(sparse)));
+            choices.add(0, new Choice(sparse, HANDICAP, leastCost(sparse)));
         }
         if (bordered && all > LONGEST_SHORT) {
-            var augmented = new Choice(LONGEST_SHORT, HANDICAP * CHEAP_PER_ENTRY * a.entries());
-            choices.add(augmented.bound < choices.get(0).bound ? 0 : choices.size(), augmented);
+            var augmented = new Choice(LONGEST_SHORT, AUGMENTED_HANDICAP, CHEAP_PER_ENTRY * a.entries());
+            choices.add(augmented.bound() < choices.get(0).bound() ? 0 : choices.size(), augmented);
         }
         return choices;
     }
@@ -97,14 +104,17 @@ public final class Planner {
     /** The first choice gets the best ordering. Its rivals have to beat it with a quick one before they get theirs. */
     private SystemPlan cheapest(List<Choice> choices) {
         SystemPlan best = null;
+        double toBeat = Double.POSITIVE_INFINITY;
         for (Choice choice : choices) {
-            if (best == null || choice.bound < score(best)) {
-                int[] dense = columnsLongerThan(choice.longest);
-                Graph graph = graphWithout(dense);
-                if (best == null
-                        || score(plan(choice, dense, graph, Orderings.minimumDegree(graph, budget))) < score(best)) {
-                    best = plan(choice, dense, graph, Orderings.best(graph, workers, budget));
-                }
+            if (choice.bound() >= toBeat) {
+                continue;
+            }
+            int[] dense = columnsLongerThan(choice.longest);
+            Graph graph = graphWithout(dense);
+            if (best == null
+                    || score(choice, plan(choice, dense, graph, Orderings.minimumDegree(graph, budget))) < toBeat) {
+                best = plan(choice, dense, graph, Orderings.best(graph, workers, budget));
+                toBeat = score(choice, best);
             }
         }
         return best;
@@ -114,8 +124,8 @@ public final class Planner {
         return new SystemPlan(dense, bordered && dense.length > 0, graph, elimination, assemblyFlops(choice.longest));
     }
 
-    private static double score(SystemPlan plan) {
-        return plan.iterationCost() * (plan.denseColumns.length > 0 ? HANDICAP : 1);
+    private static double score(Choice choice, SystemPlan plan) {
+        return choice.handicap * plan.iterationCost();
     }
 
     /** Returns the length above which columns are far longer than the mean, and no more than {@code most} in number. */

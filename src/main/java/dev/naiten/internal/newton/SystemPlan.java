@@ -32,6 +32,15 @@ public final class SystemPlan {
         return bordered ? new int[0] : denseColumns;
     }
 
+    /** Tells, in elimination order, which pivots belong to the border. */
+    public boolean[] negativePivots() {
+        boolean[] negative = new boolean[graph.size];
+        for (int k = 1; bordered && k <= denseColumns.length; k++) {
+            negative[elimination.position[graph.size - k]] = true;
+        }
+        return negative;
+    }
+
     /** Returns the columns that are multiplied out, in ascending order. */
     public int[] sparseColumns(int columns) {
         return complement(denseColumns, columns);
