@@ -5,7 +5,6 @@ import dev.naiten.internal.core.Iteration;
 import dev.naiten.internal.core.Judge;
 import dev.naiten.internal.core.Lp;
 import dev.naiten.internal.core.Stopwatch.Stage;
-import dev.naiten.internal.core.T;
 import dev.naiten.internal.ipm.Environment;
 import dev.naiten.internal.ipm.StandardForm;
 import dev.naiten.internal.ipm.Start;
@@ -32,7 +31,7 @@ final class InteriorRun implements Search {
         // Presolve would remove the variables of a starting point, and it spoils strict complementarity.
         boolean asGiven = start.isPresent() || resources.options.partition();
         boolean presolve = resources.options.presolve() && !asGiven;
-        if (new Attempt(resources, false).run(lp, referee, presolve) || T.get("retry", 1) == 0) {
+        if (new Attempt(resources, false).run(lp, referee, presolve)) {
             return;
         }
         resources.note("the first attempt did not pass the check, so the model was solved again, more carefully");

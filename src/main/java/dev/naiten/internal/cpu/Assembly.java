@@ -15,7 +15,7 @@ final class Assembly {
     private static final double FLOPS_PER_TASK = 20_000;
     private static final double FLOPS_BETWEEN_CHECKS = 1e8;
     private static final int TASKS_PER_WORKER = 4;
-    private final double BORDER_SHIFT = dev.naiten.internal.core.T.get("border", 1e-15);
+    private static final double BORDER_SHIFT = 1e-15;
 
     private final LowerPattern pattern;
     private final SystemPlan plan;

@@ -7,7 +7,6 @@ import dev.naiten.internal.cholesky.PivotRepair;
 import dev.naiten.internal.cholesky.SupernodalCholesky;
 import dev.naiten.internal.core.Budget;
 import dev.naiten.internal.core.SparseMatrix;
-import dev.naiten.internal.core.T;
 import dev.naiten.internal.core.Workers;
 import dev.naiten.internal.newton.Kernels;
 import dev.naiten.internal.newton.SystemPlan;
@@ -17,6 +16,8 @@ import java.util.function.Consumer;
 /** The kernels in the JVM's own memory. */
 public final class CpuKernels implements Kernels<double[]> {
     /** A pivot lost in rounding marks a dependent row. A huge one in its place takes that row out of the solve. */
+    private static final PivotRepair REPAIR = new PivotRepair(1e-16, 1e30);
+
     private final int[] position;
 
     private final Gather byColumn;
@@ -38,13 +39,8 @@ public final class CpuKernels implements Kernels<double[]> {
     public static CpuKernels supernodal(
             SparseMatrix a, SystemPlan plan, Workers workers, Budget budget, Consumer<String> advice) {
         LowerPattern pattern = LowerPattern.of(plan.graph, plan.elimination);
-        var cholesky = new SupernodalCholesky(
-                pattern,
-                plan.elimination,
-                plan.negativePivots(),
-                new PivotRepair(T.get("pivt", 1e-16), T.get("pivr", 1e30)),
-                workers,
-                budget);
+        var cholesky =
+                new SupernodalCholesky(pattern, plan.elimination, plan.negativePivots(), REPAIR, workers, budget);
         cholesky.advice().ifPresent(advice);
         return new CpuKernels(a, plan, pattern, cholesky, workers, budget);
     }

@@ -1,7 +1,5 @@
 package dev.naiten.internal.ipm;
 
-import dev.naiten.internal.core.T;
-
 /**
  * Decides how exactly the Newton system must be solved, and regularises it when that cannot be done.
  *
@@ -11,15 +9,22 @@ import dev.naiten.internal.core.T;
  */
 final class Accuracy {
     /** The error allowed in {@code A dx}, as a share of the residual that the direction is to remove. */
-    private final double SHARE = T.get("acc", 3e-2);
+    private static final double SHARE = 3e-2;
 
     /** A start that is nearly feasible is treated as if its residuals were this large. */
     private static final double LEAST_RESIDUAL = 1e-2;
 
     private static final double ROUNDING = 1e-15;
-    private final double HARMFUL = T.get("harm", 30);
-    private final double RUINOUS = T.get("ruin", 10);
-    private final double RHO_STEP = T.get("rhostep", 100);
+
+    /** An error this many times what is allowed calls for a larger rho, and a dual lag this large for a smaller. */
+    private static final double HARMFUL = 30;
+
+    private static final double HARMFUL_DUAL_LAG = 3;
+
+    /** A step whose error is this many times worse again is not taken. */
+    private static final double RUINOUS = 10;
+
+    private static final double RHO_STEP = 100;
 
     private final Embedding point;
     private final double primalPerMu;
@@ -34,7 +39,7 @@ final class Accuracy {
         this.point = point;
         this.primalPerMu = Math.max(Vectors.norm(point.primalResidual), LEAST_RESIDUAL) / point.mu;
         this.dualPerMu = Math.max(Vectors.norm(point.dualResidual), LEAST_RESIDUAL) / point.mu;
-        this.roomPerMu = T.get("room", 1) * size() / Math.sqrt(point.columns + 1) / point.mu;
+        this.roomPerMu = size() / Math.sqrt(point.columns + 1) / point.mu;
     }
 
     private double size() {
@@ -64,7 +69,7 @@ final class Accuracy {
      */
     boolean review(double error, double[] theta) {
         double primalLag = error / Math.max(SHARE * primalPerMu * point.mu, ROUNDING * size()) / HARMFUL;
-        double dualLag = dualLag() / T.get("dharm", 3);
+        double dualLag = dualLag() / HARMFUL_DUAL_LAG;
         if (primalLag > Math.max(1, dualLag)) {
             rho = RHO_STEP / Vectors.largest(theta);
             return primalLag > RUINOUS && error > RUINOUS * Vectors.norm(point.primalResidual);

@@ -1,6 +1,5 @@
 package dev.naiten.internal.ipm;
 
-import dev.naiten.internal.core.T;
 import dev.naiten.internal.newton.NewtonSystem;
 import dev.naiten.internal.newton.Projection;
 import java.util.Arrays;
@@ -9,6 +8,9 @@ import java.util.List;
 /** The shortest x with {@code Ax = b} and the shortest z with {@code A'y + z = c}, from one factorisation. */
 final class LeastSquares {
     private static final double ACCURACY = 1e-10;
+    private static final double OVERSHOOT = 1.5;
+    private static final double LEAST_SHIFT = 1;
+    private static final double SPREAD = 3;
 
     private final StandardForm lp;
     private final NewtonSystem system;
@@ -60,42 +62,48 @@ final class LeastSquares {
 
     /** Puts the point at the estimates, shifted until every product is at least {@code gamma} times their mean. */
     void place(Embedding point, double gamma) {
-        int columns = point.columns;
-        int pairs = point.pairs - 1;
-        double[] primal = point.primal;
-        double[] dual = point.dual;
-        System.arraycopy(x, 0, primal, 0, columns);
-        System.arraycopy(z, 0, dual, 0, columns);
+        System.arraycopy(x, 0, point.primal, 0, x.length);
+        System.arraycopy(z, 0, point.dual, 0, z.length);
         System.arraycopy(y, 0, point.y, 0, y.length);
         for (int j = 0; j < lp.u.length; j++) {
-            primal[columns + j] = lp.u[j] - x[j];
-            dual[j] = Math.max(z[j], 0);
-            dual[columns + j] = Math.max(-z[j], 0);
+            point.primal[x.length + j] = lp.u[j] - x[j];
+            point.dual[j] = Math.max(z[j], 0);
+            point.dual[x.length + j] = Math.max(-z[j], 0);
         }
-        double primalShift = T.get("ps", 1.5) * mostNegative(primal, pairs);
-        double dualShift = T.get("ds", 1.5) * mostNegative(dual, pairs);
-        double floor = T.get("floor", 1);
+        shiftInside(point.primal, point.dual, point.pairs - 1);
+        centre(point.primal, point.dual, Math.min(SPREAD, 1 / Math.sqrt(gamma)));
+        point.measure();
+    }
+
+    /** Shifts each side past zero, and then by half its mean as weighted by the other side. */
+    private void shiftInside(double[] primal, double[] dual, int length) {
+        double primalShift = OVERSHOOT * mostNegative(primal, length);
+        double dualShift = OVERSHOOT * mostNegative(dual, length);
         double products = 0;
         double primalSum = 0;
         double dualSum = 0;
-        for (int k = 0; k < columns; k++) {
+        for (int k = 0; k < x.length; k++) {
             products += (primal[k] + primalShift) * (dual[k] + dualShift);
             primalSum += primal[k] + primalShift;
             dualSum += dual[k] + dualShift;
         }
-        primalShift = Math.max(floor, primalShift + (products > 0 ? products / dualSum / 2 : 0)) * T.get("pm", 1);
-        dualShift = Math.max(floor, dualShift + (products > 0 ? products / primalSum / 2 : 0)) * T.get("dm", 1);
-        for (int k = 0; k < pairs; k++) {
-            primal[k] += primalShift;
-            dual[k] += dualShift;
+        if (products > 0) {
+            primalShift += products / dualSum / 2;
+            dualShift += products / primalSum / 2;
         }
-        double mu = columns == 0 ? 1 : Vectors.dot(primal, dual, columns) / columns;
-        double spread = Math.min(T.get("spread", 10), 1 / Math.sqrt(gamma));
-        for (int k = 0; k < pairs; k++) {
+        for (int k = 0; k < length; k++) {
+            primal[k] += Math.max(primalShift, LEAST_SHIFT);
+            dual[k] += Math.max(dualShift, LEAST_SHIFT);
+        }
+    }
+
+    /** Moves the duals until the products are within a factor of their mean, which far upper bounds take no part in. */
+    private void centre(double[] primal, double[] dual, double spread) {
+        double mu = x.length == 0 ? 1 : Vectors.dot(primal, dual, x.length) / x.length;
+        for (int k = 0; k < dual.length - 1; k++) {
             dual[k] = Math.max(mu / spread, Math.min(mu * spread, primal[k] * dual[k])) / primal[k];
         }
-        dual[pairs] = mu;
-        point.measure();
+        dual[dual.length - 1] = mu;
     }
 
     private static double mostNegative(double[] values, int length) {

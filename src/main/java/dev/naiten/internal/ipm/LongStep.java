@@ -1,6 +1,5 @@
 package dev.naiten.internal.ipm;
 
-import dev.naiten.internal.core.T;
 import dev.naiten.internal.ipm.Neighbourhood.Step;
 
 /**
@@ -17,24 +16,28 @@ public final class LongStep extends StepRule {
     private static final int ITERATION_LIMIT = 500;
 
     /** Correctors centre better than a large sigma does, so sigma stays below this while the step is fair. */
-    private final double BOLD_SIGMA = T.get("cap", 0.1);
+    private static final double BOLD_SIGMA = 0.1;
 
     private static final double FAIR_STEP = 0.05;
 
     /** A corrector aims at this multiple of the step, plus this term. */
-    private final double AMBITION_FACTOR = T.get("af", 1.3);
+    private static final double AMBITION_FACTOR = 1.3;
 
-    private final double AMBITION_TERM = T.get("at", 0.3);
+    private static final double AMBITION_TERM = 0.3;
 
     /** It pulls the products into this range around their mean. */
-    private final double LOWEST_TARGET = T.get("lo", 0.2);
+    private static final double LOWEST_TARGET = 0.4;
 
-    private final double HIGHEST_TARGET = T.get("hi", 5);
-    private static final double[] CORRECTOR_WEIGHTS = {0.2, 0.4, 0.6, 0.8, 1, 1.25, 1.5, 2};
+    private static final double HIGHEST_TARGET = 4;
+    private static final double[] CORRECTOR_WEIGHTS = {0.1, 0.2, 0.4, 0.6, 0.8, 1, 1.25, 1.5, 2};
 
-    private final double FEWEST_CORRECTORS = T.get("cmin", 2);
-    private final double MOST_CORRECTORS = T.get("cmax", 8);
-    private final double SOLVES_PER_STEP = T.get("sps", 7);
+    private static final double FEWEST_CORRECTORS = 2;
+    private static final double MOST_CORRECTORS = 8;
+
+    /** Correctors stop when one multiplies the share of mu removed by less than this, or that share is enough. */
+    private static final double WORTHWHILE = 1.005;
+
+    private static final double ENOUGH = 0.98;
 
     private final double gamma;
     private final int correctors;
@@ -82,13 +85,8 @@ public final class LongStep extends StepRule {
 
     /** Adds correctors to the direction, and returns the step that it then allows. */
     private Step correct(Embedding point, Directions directions, Direction direction, Step uncorrected) {
-        double solvesPerIteration = directions.solvesPerFactor() + SOLVES_PER_STEP;
-        // One more solve pays if it adds this share to the iteration's progress.
-        double worthwhile = 1 + T.get("worth", 1) / solvesPerIteration;
         Step step = uncorrected;
-        for (int left = allowance(directions);
-                left > 0 && step.length() < T.get("full", 2) && step.gain() < T.get("enough", 0.99);
-                left--) {
+        for (int left = allowance(directions); left > 0 && step.length() < 1 && step.gain() < ENOUGH; left--) {
             aimCorrector(point, direction, step.length());
             directions.solve(corrector);
             Step corrected = neighbourhood.best(point, direction, corrector, CORRECTOR_WEIGHTS);
@@ -96,18 +94,13 @@ public final class LongStep extends StepRule {
                 break;
             }
             direction.add(corrected.weight(), corrector);
-            boolean paid = progress(corrected) > worthwhile * progress(step);
+            boolean paid = corrected.gain() > WORTHWHILE * step.gain();
             step = corrected;
             if (!paid) {
                 break;
             }
         }
         return step;
-    }
-
-    /** Returns the orders of magnitude that a step takes off mu. */
-    private static double progress(Step step) {
-        return -StrictMath.log10(1 - step.gain());
     }
 
     private int allowance(Directions directions) {

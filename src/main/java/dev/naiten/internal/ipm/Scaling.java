@@ -1,13 +1,12 @@
 package dev.naiten.internal.ipm;
 
 import dev.naiten.internal.core.SparseMatrix;
-import dev.naiten.internal.core.T;
 import java.util.Arrays;
 
 /** Row and column factors that bring a matrix's entries near 1. They are powers of two, so they change no digits. */
 final class Scaling {
-    private final int GEOMETRIC_PASSES = (int) T.get("geo", 2);
-    private final int RUIZ_PASSES = (int) T.get("ruiz", 1);
+    private static final int GEOMETRIC_PASSES = 3;
+    private static final int RUIZ_PASSES = 1;
 
     final double[] row;
     final double[] column;

@@ -2,12 +2,11 @@ package dev.naiten.internal.ipm;
 
 import dev.naiten.internal.core.Iteration;
 import dev.naiten.internal.core.Judge;
-import dev.naiten.internal.core.T;
 
 /** Decides when a point of the {@link Embedding} is worth showing to the judge, and when to give up. */
 final class Termination {
     /** The judge's measures differ from ours, so it is asked a little early. */
-    private final double EARLY = T.get("early", 10);
+    private static final double EARLY = 10;
 
     /** Until mu has fallen this far, objectives that pull apart are no sign of a ray. */
     private static final double SETTLED = 1e-2;

@@ -4,7 +4,6 @@ import dev.naiten.internal.core.Budget;
 import dev.naiten.internal.core.SparseMatrix;
 import dev.naiten.internal.core.Stopwatch;
 import dev.naiten.internal.core.Stopwatch.Stage;
-import dev.naiten.internal.core.T;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +13,7 @@ import java.util.List;
  */
 public final class NormalEquations<V> implements NewtonSystem {
     /** A factor whose first solves beat their tolerance by this much is not checked again. */
-    private final double TRUSTED_MARGIN = T.get("trust", 1e-2);
+    private static final double TRUSTED_MARGIN = 1e-2;
 
     private final Kernels<V> kernels;
     private final SparseMatrix a;
@@ -93,7 +92,6 @@ public final class NormalEquations<V> implements NewtonSystem {
                 matrix.addProduct(-1, ys.get(k), xStep, residual);
                 unrefined = Math.max(unrefined, residual.norm());
                 projections.get(k).error = refinement.improve(xs.get(k), ys.get(k), residual, tolerance);
-                T.lastError = Math.max(T.lastError, projections.get(k).error / tolerance);
             }
         }
         if (Double.isNaN(firstError)) {

@@ -4,7 +4,6 @@ import dev.naiten.internal.core.Budget;
 import dev.naiten.internal.core.SparseMatrix;
 import dev.naiten.internal.core.Stopwatch;
 import dev.naiten.internal.core.Stopwatch.Stage;
-import dev.naiten.internal.core.T;
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,17 +13,17 @@ import java.util.List;
  * {@code A Theta A'}.
  */
 final class NormalMatrix<V> {
-    private final double LEAST_SHIFT = T.get("shift", 1e-15);
+    private static final double LEAST_SHIFT = 1e-15;
     private static final double MOST_SHIFT = 1e-3;
-    private final double MOST_SHIFT_FOR_REPAIRS = T.get("rshift", 1e-13);
+    private static final double MOST_SHIFT_FOR_REPAIRS = 1e-13;
     private static final double SHIFT_GROWTH = 30;
-    private final double SHIFT_DECAY = T.get("decay", 2);
+    private static final double SHIFT_DECAY = 2;
 
     /** Without its dense columns the matrix may be singular in earnest, so its pivots must stay above the rounding. */
-    private final double LEAST_SHIFT_WITH_BORDER = T.get("bshift", 1e-12);
+    private static final double LEAST_SHIFT_WITH_BORDER = 1e-12;
 
     /** A row that rests on dense columns alone needs this share of their weight to have a pivot of its own. */
-    private final double DENSE_SHIFT = T.get("dshift", 1e-8);
+    private static final double DENSE_SHIFT = 1e-8;
 
     private final Kernels<V> kernels;
     private final Budget budget;
@@ -113,7 +112,6 @@ final class NormalMatrix<V> {
 
     void solve(List<Stacked<V>> vectors) {
         budget.check();
-        T.solves += vectors.size();
         solver.solve(vectors);
     }
 

@@ -1,6 +1,5 @@
 package dev.naiten.internal.newton;
 
-import dev.naiten.internal.core.T;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,8 +11,8 @@ import java.util.List;
  * entries.
  */
 final class Refinement<V> {
-    private final int MOST_ROUNDS = (int) T.get("refine", 6);
-    private final int MOST_FRUITLESS_ROUNDS = (int) T.get("fruitless", 2);
+    private static final int MOST_ROUNDS = 6;
+    private static final int MOST_FRUITLESS_ROUNDS = 2;
 
     /** A round is fruitless if it leaves more than this share of the residual. */
     private static final double FRUITLESS = 0.7;
@@ -41,7 +40,6 @@ final class Refinement<V> {
         double error = residual.norm();
         int fruitless = 0;
         for (int round = 0; round < MOST_ROUNDS && fruitless < MOST_FRUITLESS_ROUNDS && error > tolerance; round++) {
-            T.refinements++;
             Correction<V> correction = correction(round, residual);
             double alpha = residual.dot(correction.image) / imageSquared[round];
             if (!Double.isFinite(alpha)) {
