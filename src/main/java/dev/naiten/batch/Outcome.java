@@ -37,15 +37,16 @@ public final class Outcome<T> {
             Solution solution = solver.solve(model);
             return new Outcome<>(input, solution.status(), solution.message(), solution, null);
         } catch (IOException | RuntimeException | Error failure) {
-            if (model == null && blamesInput(failure)) {
+            if (model == null && isRefusal(failure)) {
                 String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
-                return new Outcome<>(input, Status.INVALID_INPUT, message, null, failure);
+                Status status = failure.getCause() instanceof OutOfMemoryError ? Status.ERROR : Status.INVALID_INPUT;
+                return new Outcome<>(input, status, message, null, failure);
             }
             return new Outcome<>(input, Status.ERROR, failure.toString(), null, failure);
         }
     }
 
-    private static boolean blamesInput(Throwable failure) {
+    private static boolean isRefusal(Throwable failure) {
         return failure instanceof IOException
                 || failure instanceof UncheckedIOException
                 || failure instanceof IllegalArgumentException;

@@ -39,7 +39,7 @@ final class ExplainCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Options options = Failure.blamingInput(limits::options);
-        Model model = Input.of(file).readAloud(reading, console);
+        Model model = Input.of(file).readAndWarn(reading, console);
         Explanation explanation = console.cancellation().allow(() -> Explanation.of(model, options));
         console.print(json ? json(explanation) : text(explanation));
         return ExitCode.of(explanation.status()).number();

@@ -35,13 +35,14 @@ final class Failure extends RuntimeException {
         return new Failure(Status.ERROR, describe(e));
     }
 
-    /** An {@link IOException} counts as bad input, so writers wrap theirs with {@link #ofWriting}. */
+    /** An {@link IOException} is bad input unless the heap caused it, so writers use {@link #ofWriting}. */
     static Failure of(Throwable thrown) {
         if (thrown instanceof Failure failure) {
             return failure;
         }
         if (thrown instanceof IOException e) {
-            return badInput(describe(e));
+            return new Failure(
+                    e.getCause() instanceof OutOfMemoryError ? Status.ERROR : Status.INVALID_INPUT, describe(e));
         }
         if (thrown instanceof InvalidPathException e) {
             return badInput(e.getInput() + ": not a file name on this system");

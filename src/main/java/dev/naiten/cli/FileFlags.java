@@ -36,14 +36,21 @@ final class FileFlags {
 
     /** Returns the files besides the model that its result depends on. */
     List<File> sources(Input model) {
-        List<File> sources = new ArrayList<>();
-        if (startingBasis != null) {
-            sources.add(resolve(startingBasis, model));
+        return resolveGiven(model, startingBasis, startingPoint);
+    }
+
+    List<File> outputs(Input model) {
+        return resolveGiven(model, solution, csv, writtenBasis);
+    }
+
+    private static List<File> resolveGiven(Input model, File... templates) {
+        List<File> files = new ArrayList<>();
+        for (File template : templates) {
+            if (template != null) {
+                files.add(resolve(template, model));
+            }
         }
-        if (startingPoint != null) {
-            sources.add(resolve(startingPoint, model));
-        }
-        return sources;
+        return files;
     }
 
     void check(List<Input> models, OutputGuard guard) throws IOException {

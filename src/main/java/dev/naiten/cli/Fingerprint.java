@@ -46,17 +46,36 @@ final class Fingerprint {
         MessageDigest digest = sha256();
         digest.update(settings.getBytes(UTF_8));
         for (File source : sources) {
-            if (model.isStandard() || !source.isFile()) {
-                return Optional.empty();
-            }
-            digest.update(("\0" + source + "\0" + source.length() + "\0").getBytes(UTF_8));
-            try (var content = new DigestInputStream(new FileInputStream(source), digest)) {
-                content.transferTo(OutputStream.nullOutputStream());
-            } catch (IOException toldWhenItIsRead) {
+            if (model.isStandard() || !add(source, digest)) {
                 return Optional.empty();
             }
         }
         return Optional.of(HexFormat.of().formatHex(digest.digest()));
+    }
+
+    /** Extends a key by the model's output files as they are now, so that one lost or changed is made again. */
+    String withOutputs(String key, Input model) {
+        MessageDigest digest = sha256();
+        digest.update(key.getBytes(UTF_8));
+        for (File output : files.outputs(model)) {
+            boolean present = add(output, digest);
+            digest.update((byte) (present ? 1 : 0));
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** Adds a file's name and content, and tells whether it is a regular file that could be read. */
+    private static boolean add(File file, MessageDigest digest) {
+        if (!file.isFile()) {
+            return false;
+        }
+        digest.update(("\0" + file + "\0" + file.length() + "\0").getBytes(UTF_8));
+        try (var content = new DigestInputStream(new FileInputStream(file), digest)) {
+            content.transferTo(OutputStream.nullOutputStream());
+            return true;
+        } catch (IOException toldWhenItIsUsed) {
+            return false;
+        }
     }
 
     private static MessageDigest sha256() {

@@ -33,14 +33,10 @@ final class InfoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Model model = Input.of(file).readAloud(reading, console);
+        Model model = Input.of(file).readAndWarn(reading, console);
         ModelInfo info = console.cancellation().allow(() -> ModelInfo.of(model));
         console.print(json ? InfoJson.of(model, info) : table(model, info).render(""));
         return ExitCode.SUCCESS.number();
-    }
-
-    static String describe(ModelInfo.Shape shape) {
-        return Summary.size(shape.constraints(), shape.variables(), shape.nonzeros());
     }
 
     private static Table table(Model model, ModelInfo info) {
@@ -72,7 +68,7 @@ final class InfoCommand implements Callable<Integer> {
     private static void addFactor(Table table, ModelInfo.Factor factor) {
         table.add(
                 "after presolve",
-                describe(factor.presolved()) + "; " + Text.count(factor.denseColumns(), "dense column"));
+                Summary.describe(factor.presolved()) + "; " + Text.count(factor.denseColumns(), "dense column"));
         table.add(
                 "Cholesky factor",
                 "order " + Text.count(factor.dimension()) + ", " + Text.count(factor.entries(), "nonzero") + ", "

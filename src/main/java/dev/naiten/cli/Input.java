@@ -46,7 +46,7 @@ record Input(String name) {
     }
 
     /** Reads for a command that only shows the reader's warnings. */
-    Model readAloud(ReaderFlags flags, Console console) throws IOException {
+    Model readAndWarn(ReaderFlags flags, Console console) throws IOException {
         return read(flags.reader().withWarnings(console::warn), console);
     }
 

@@ -49,6 +49,12 @@ final class ReaderFlags {
             description = "Refuse a file that is larger once unpacked (default: ${DEFAULT-VALUE}).")
     long fileSize = ReadLimits.DEFAULT.fileSize();
 
+    @Option(
+            names = "--max-expansion",
+            paramLabel = "N",
+            description = "Refuse a large file that unpacks to over N times its size (default: ${DEFAULT-VALUE}).")
+    int expansion = ReadLimits.DEFAULT.expansion();
+
     ModelReader reader() {
         if (maximize && minimize) {
             throw Failure.badInput("--maximize and --minimize exclude each other");
@@ -65,7 +71,8 @@ final class ReaderFlags {
                 .withNameLength(nameLength)
                 .withLineLength(lineLength)
                 .withNonzeros(nonzeros)
-                .withFileSize(fileSize);
+                .withFileSize(fileSize)
+                .withExpansion(expansion);
     }
 
     private Charset charset() {

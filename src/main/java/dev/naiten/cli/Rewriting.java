@@ -41,7 +41,7 @@ final class Rewriting {
         if (!standard) {
             new OutputGuard(List.of(input)).claimModel("OUTPUT", target);
         }
-        Model model = change.apply(input.readAloud(reading, console));
+        Model model = change.apply(input.readAndWarn(reading, console));
         try {
             if (standard) {
                 ModelFiles.write(model, console.rawOut(), chosen, Compression.NONE, console::warn);

@@ -110,7 +110,7 @@ final class SolveCard {
 
     private static Html matrix(ModelInfo info) {
         Html plot = SparsityPlot.draw(info.matrixGrid(), MATRIX_HUE, false, "The entries of A");
-        return Page.figure("The matrix A", InfoCommand.describe(info.shape()), plot);
+        return Page.figure("The matrix A", Summary.describe(info.shape()), plot);
     }
 
     private static Html factor(ModelInfo info) {

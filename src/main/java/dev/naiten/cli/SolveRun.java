@@ -97,7 +97,8 @@ final class SolveRun {
     private Result resumeOrSolve(int index, Solver solver) throws IOException {
         Input input = inputs.get(index);
         Optional<String> key = fingerprint.of(input);
-        Optional<String> recorded = key.isPresent() ? journal.find(key.get()) : Optional.empty();
+        Optional<String> recorded =
+                key.isPresent() ? journal.find(fingerprint.withOutputs(key.get(), input)) : Optional.empty();
         if (recorded.isPresent()) {
             return presenter.presentResumed(recorded.get());
         }
@@ -105,7 +106,7 @@ final class SolveRun {
         // A file that changed while it was being solved has no key that surely fits the answer.
         if (key.isPresent() && isFinal(answer) && key.equals(fingerprint.of(input))) {
             try {
-                journal.record(key.get(), ResultJson.of(answer));
+                journal.record(fingerprint.withOutputs(key.get(), input), ResultJson.of(answer));
             } catch (IOException e) {
                 answer.errors()
                         .add(command.journal + ": " + Failure.ofWriting(e).getMessage());

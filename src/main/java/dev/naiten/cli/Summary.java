@@ -1,6 +1,7 @@
 package dev.naiten.cli;
 
 import dev.naiten.Device;
+import dev.naiten.ModelInfo;
 import dev.naiten.Residuals;
 import dev.naiten.Solution;
 import dev.naiten.Status;
@@ -61,7 +62,11 @@ final class Summary {
                         model.matrix().nonzeroCount());
     }
 
-    static String size(long rows, long columns, long nonzeros) {
+    static String describe(ModelInfo.Shape shape) {
+        return size(shape.constraints(), shape.variables(), shape.nonzeros());
+    }
+
+    private static String size(long rows, long columns, long nonzeros) {
         return Text.count(rows, "row") + ", " + Text.count(columns, "column") + ", " + Text.count(nonzeros, "nonzero");
     }
 

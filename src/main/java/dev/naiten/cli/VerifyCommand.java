@@ -44,7 +44,7 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Model model = Input.of(modelFile).readAloud(reading, console);
+        Model model = Input.of(modelFile).readAndWarn(reading, console);
         SavedSolution saved = SolutionFiles.read(solutionFile.toPath(), model);
         Verification verification = Failure.blamingInput(() -> Verification.of(saved, tolerance));
         console.print(

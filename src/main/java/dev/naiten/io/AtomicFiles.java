@@ -1,6 +1,6 @@
 package dev.naiten.io;
 
-import dev.naiten.internal.format.Packer;
+import dev.naiten.internal.format.Codec;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -44,7 +43,7 @@ public final class AtomicFiles {
 
     /** Writes text as UTF-8. If this throws, the file is as it was before. */
     public static void writeText(Path file, Content<Writer> content) throws IOException {
-        write(file, out -> writeText(out, Compression.NONE, content));
+        write(file, out -> writeText(out, Codec.NONE, content));
     }
 
     /** Writes bytes. If this throws, the file is as it was before. */
@@ -70,10 +69,9 @@ public final class AtomicFiles {
         }
     }
 
-    /** Writes text to a stream, which stays open. */
-    static void writeText(OutputStream out, Compression compression, Content<Writer> content) throws IOException {
-        OutputStream packed = Packer.pack(out, compression.name().toLowerCase(Locale.ROOT));
-        try (Writer writer = new BufferedWriter(new OutputStreamWriter(packed, StandardCharsets.UTF_8))) {
+    /** Writes text as UTF-8 to a stream, which stays open. */
+    static void writeText(OutputStream out, Codec codec, Content<Writer> content) throws IOException {
+        try (Writer writer = new BufferedWriter(new OutputStreamWriter(codec.pack(out), StandardCharsets.UTF_8))) {
             content.writeTo(writer);
         }
     }
@@ -100,7 +98,7 @@ public final class AtomicFiles {
     }
 
     private static void writeBuffered(OutputStream out, Content<OutputStream> content) throws IOException {
-        var buffered = new BufferedOutputStream(Packer.pack(out, "none"));
+        var buffered = new BufferedOutputStream(Codec.NONE.pack(out));
         content.writeTo(buffered);
         buffered.flush();
     }

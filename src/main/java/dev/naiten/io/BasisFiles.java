@@ -1,11 +1,10 @@
 package dev.naiten.io;
 
-import dev.naiten.internal.format.BasisFormat;
-import dev.naiten.internal.format.Warnings;
+import dev.naiten.internal.format.BasisParser;
+import dev.naiten.internal.format.BasisWriter;
 import dev.naiten.model.Basis;
 import dev.naiten.model.Model;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
@@ -20,12 +19,8 @@ public final class BasisFiles {
      * @throws ModelFormatException if the file is malformed, or names a row or column that the model does not have
      */
     public static Basis read(Path file, Model model) throws IOException {
-        InputStream in = FileFaults.open(file);
-        try (in) {
-            return BasisFormat.read(in, model, ModelReader.create().settings(), new Warnings(file.toString(), null));
-        } catch (IOException fault) {
-            throw FileFaults.named(file.toString(), fault);
-        }
+        return Reading.from(
+                file, in -> BasisParser.parse(in, model, ModelReader.create().settings()));
     }
 
     /**
@@ -35,6 +30,6 @@ public final class BasisFiles {
      */
     public static void write(Basis basis, Model model, Path file, Consumer<String> warnings) throws IOException {
         AtomicFiles.writeText(
-                file, out -> BasisFormat.write(basis, model, out, warning -> warnings.accept(file + ": " + warning)));
+                file, out -> BasisWriter.write(basis, model, out, warning -> warnings.accept(file + ": " + warning)));
     }
 }

@@ -1,23 +1,26 @@
 package dev.naiten.io;
 
+import dev.naiten.internal.format.Codec;
 import java.nio.file.Path;
 import java.util.Locale;
 
 /** The ways in which a written model can be compressed. Reading recognises them all by content. */
 public enum Compression {
     /** Plain text. */
-    NONE(""),
+    NONE("", Codec.NONE),
     /** gzip, for names that end in {@code .gz}. */
-    GZIP(".gz"),
+    GZIP(".gz", Codec.GZIP),
     /** bzip2, for names that end in {@code .bz2}. Needs {@code org.apache.commons:commons-compress}. */
-    BZIP2(".bz2"),
+    BZIP2(".bz2", Codec.BZIP2),
     /** xz, for names that end in {@code .xz}. Needs commons-compress and {@code org.tukaani:xz}. */
-    XZ(".xz");
+    XZ(".xz", Codec.XZ);
 
     private final String suffix;
+    private final Codec codec;
 
-    Compression(String suffix) {
+    Compression(String suffix, Codec codec) {
         this.suffix = suffix;
+        this.codec = codec;
     }
 
     /** Returns the compression that a file's name asks for. */
@@ -29,6 +32,10 @@ public enum Compression {
             }
         }
         return NONE;
+    }
+
+    Codec codec() {
+        return codec;
     }
 
     static String nameWithoutSuffix(Path file) {

@@ -67,12 +67,18 @@ final class ExactPointCheck {
         }
         BigDecimal[] stated = ExactProduct.exact(saved.columns().dual, sign);
         measurements.addWorst(
-                "reduced cost violation", columns, j -> columns.isLoose(j, z[j]) ? z[j] : ZERO, j -> scale[j]);
+                "reduced cost violation", columns, j -> leansOnNothing(j, z[j], scale[j]) ? z[j] : ZERO, j -> scale[j]);
         measurements.addWorst("reduced cost error", columns, j -> stated[j].subtract(z[j]), j -> scale[j]);
         measureGap(y, z, scale);
         if (saved.columns().basis != null) {
             measureBasis(saved.columns().basis, saved.rows().basis);
         }
+    }
+
+    /** A far bound would magnify rounding into a gap that no solution could close, so for rounding it is not there. */
+    private boolean leansOnNothing(int j, BigDecimal reducedCost, BigDecimal terms) {
+        return columns.isLoose(j, reducedCost)
+                || (measurements.isRounding(reducedCost, terms) && columns.leansFar(j, reducedCost, x[j]));
     }
 
     private void measureGap(BigDecimal[] y, BigDecimal[] z, BigDecimal[] terms) {
@@ -84,7 +90,7 @@ final class ExactPointCheck {
             doubt = doubt.add(y[i].multiply(rows.excess(i, activity.sum[i])));
         }
         for (int j = 0; j < z.length; j++) {
-            if (columns.isLoose(j, z[j]) || columns.isNoise(j, z[j], terms[j], x[j])) {
+            if (leansOnNothing(j, z[j], terms[j])) {
                 doubt = doubt.add(z[j].multiply(x[j]));
             } else {
                 dualObjective = dualObjective.add(z[j].multiply(columns.leanedOn(j, z[j].signum())));

@@ -37,13 +37,18 @@ final class ExactRayCheck {
             gain = gain.add(y[i].multiply(rows.leanedOn(i, y[i].signum())));
         }
         var priced = new ExactProduct(model.matrix().transpose(), y);
-        for (int j = 0; j < columns.size(); j++) {
+        var violations = new BigDecimal[columns.size()];
+        for (int j = 0; j < violations.length; j++) {
             BigDecimal z = priced.sum[j].negate();
-            if (!columns.isLoose(j, z) && !columns.isNoise(j, z, priced.size[j], ZERO)) {
+            // A far bound would magnify rounding until it hid the gain, so for rounding it is not there.
+            if (columns.isLoose(j, z) || (measurements.isRounding(z, priced.size[j]) && columns.leansFar(j, z, ZERO))) {
+                violations[j] = z;
+            } else {
+                violations[j] = ZERO;
                 gain = gain.add(z.multiply(columns.leanedOn(j, z.signum())));
             }
         }
-        measure(gain, columns, j -> columns.isLoose(j, priced.sum[j].negate()) ? priced.sum[j] : ZERO, priced);
+        measure(gain, columns, j -> violations[j], priced);
     }
 
     void measureUnboundedness(double[] direction) {

@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 
 /** The bounds of all columns, or of all rows, as exact numbers. Null stands for an infinite bound. */
 final class ExactSide {
-    private static final BigDecimal ROUNDING = new BigDecimal("1e-13");
+    /** A bound is far from a value if its size is over this many times 1 + the size of the value. */
     private static final BigDecimal FAR = new BigDecimal("1e5");
 
     private final String noun;
@@ -53,14 +53,10 @@ final class ExactSide {
         return leanedOn(k, multiplier.signum()) == null;
     }
 
-    /** Tells whether a multiplier is mere rounding of its terms, which a bound far from the value would magnify. */
-    boolean isNoise(int k, BigDecimal multiplier, BigDecimal terms, BigDecimal value) {
-        return !isLoose(k, multiplier)
-                && multiplier.abs().compareTo(ROUNDING.multiply(terms)) < 0
-                && leanedOn(k, multiplier.signum())
-                                .abs()
-                                .compareTo(FAR.multiply(value.abs().add(BigDecimal.ONE)))
-                        > 0;
+    /** Tells whether a multiplier leans on a bound that is there, but far from a value. */
+    boolean leansFar(int k, BigDecimal multiplier, BigDecimal value) {
+        BigDecimal bound = leanedOn(k, multiplier.signum());
+        return bound != null && bound.abs().compareTo(FAR.multiply(value.abs().add(BigDecimal.ONE))) > 0;
     }
 
     /** Tells whether moving in a direction for ever would cross a bound. */

@@ -1,6 +1,5 @@
 package dev.naiten.io;
 
-import dev.naiten.internal.format.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -32,9 +31,7 @@ final class FileFaults {
 
     static IOException named(String file, IOException fault) {
         IOException named;
-        if (fault instanceof Refusal refusal) {
-            named = new ModelFormatException(file, refusal.line(), refusal.getMessage());
-        } else if (fault instanceof NoSuchFileException) {
+        if (fault instanceof NoSuchFileException) {
             named = new NoSuchFileException(file, null, "no such file or folder");
         } else if (fault instanceof AccessDeniedException) {
             named = new AccessDeniedException(file, null, "permission denied");

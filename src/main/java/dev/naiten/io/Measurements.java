@@ -9,6 +9,8 @@ import java.util.function.IntFunction;
 
 /** Collects relative errors. Each is compared with the tolerance exactly, and rounded only to be shown. */
 final class Measurements {
+    private static final BigDecimal ROUNDING = new BigDecimal("1e-13");
+
     private final BigDecimal tolerance;
     private final List<Measure> measures = new ArrayList<>();
 
@@ -18,6 +20,11 @@ final class Measurements {
 
     List<Measure> toList() {
         return List.copyOf(measures);
+    }
+
+    /** Tells whether a sum is so small beside its terms that it may be their rounding. At tolerance 0, none is. */
+    boolean isRounding(BigDecimal sum, BigDecimal terms) {
+        return sum.abs().compareTo(ROUNDING.min(tolerance).multiply(terms)) < 0;
     }
 
     /** Records {@code |error| / scale}, for a positive scale. */

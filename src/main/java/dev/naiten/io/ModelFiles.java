@@ -44,7 +44,7 @@ public final class ModelFiles {
     public static void write(
             Model model, OutputStream out, Format format, Compression compression, Consumer<String> warnings)
             throws IOException {
-        AtomicFiles.writeText(out, compression, text -> {
+        AtomicFiles.writeText(out, compression.codec(), text -> {
             if (format == Format.LP) {
                 LpWriter.write(model, text, warnings);
             } else {

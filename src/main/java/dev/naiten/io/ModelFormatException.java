@@ -1,5 +1,6 @@
 package dev.naiten.io;
 
+import dev.naiten.internal.format.Refusal;
 import java.io.IOException;
 
 /** A file was refused for what it holds. The message is one line: {@code file:line: cause}. */
@@ -10,12 +11,11 @@ public final class ModelFormatException extends IOException {
     private final long line;
     private final String reason;
 
-    /** Describes a fault on a line, counted from 1, or with line 0 a fault of the whole file. */
-    public ModelFormatException(String file, long line, String reason) {
-        super(line > 0 ? file + ":" + line + ": " + reason : file + ": " + reason);
+    ModelFormatException(String file, Refusal refusal) {
+        super(file + (refusal.line() > 0 ? ":" + refusal.line() : "") + ": " + refusal.getMessage(), refusal);
         this.file = file;
-        this.line = line;
-        this.reason = reason;
+        this.line = refusal.line();
+        this.reason = refusal.getMessage();
     }
 
     /** Returns the name of the file, as it was given. */

@@ -21,7 +21,7 @@ import java.util.function.Consumer;
  * }</pre>
  *
  * <p>The message of every {@link IOException} is one line that begins with the file's name. A fault in the content is
- * a {@link ModelFormatException}.
+ * a {@link ModelFormatException}. If the heap is too small for the model, the cause is an {@link OutOfMemoryError}.
  */
 public final class ModelReader {
     private static final ModelReader DEFAULT = new ModelReader(false, null, null, ReadLimits.DEFAULT, null);
@@ -72,22 +72,27 @@ public final class ModelReader {
 
     /** Reads a file. */
     public Model read(Path file) throws IOException {
-        try (InputStream in = FileFaults.open(file)) {
-            return read(in, file.toString());
-        }
+        return Reading.from(file, parser(file.toString()));
     }
 
     /** Reads a stream to its end and leaves it open. Messages call it by the given name. */
     public Model read(InputStream in, String name) throws IOException {
-        try {
-            return ModelParser.parse(in, settings(), new Warnings(name, warnings));
-        } catch (IOException fault) {
-            throw FileFaults.named(name, fault);
-        }
+        return Reading.from(in, name, parser(name));
+    }
+
+    private Reading.Parser<Model> parser(String name) {
+        return in -> ModelParser.parse(in, settings(), new Warnings(name, warnings));
     }
 
     ReadSettings settings() {
         return new ReadSettings(
-                relax, sense, charset, limits.nameLength(), limits.lineLength(), limits.nonzeros(), limits.fileSize());
+                relax,
+                sense,
+                charset,
+                limits.nameLength(),
+                limits.lineLength(),
+                limits.nonzeros(),
+                limits.fileSize(),
+                limits.expansion());
     }
 }

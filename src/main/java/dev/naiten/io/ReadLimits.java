@@ -1,26 +1,30 @@
 package dev.naiten.io;
 
-/**
- * How much a {@link ModelReader} accepts before it refuses a file.
- *
- * @param nameLength the most bytes in one name or number
- * @param lineLength the most bytes in one line
- * @param nonzeros the most entries in the matrix
- * @param fileSize the most bytes in the file, after decompression
- */
-public record ReadLimits(int nameLength, int lineLength, int nonzeros, long fileSize) {
-    /** Names of 4 KiB, lines of 64 MiB, 50 million nonzeros and files of 1 GiB. */
-    public static final ReadLimits DEFAULT = new ReadLimits(1 << 12, 1 << 26, 50_000_000, 1L << 30);
+/** How much a {@link ModelReader} accepts before it refuses a file. Limits are immutable, and must be positive. */
+public final class ReadLimits {
+    /** Names of 4 KiB, lines of 64 MiB, 50 million nonzeros, files of 1 GiB, and compression by a factor of 200. */
+    public static final ReadLimits DEFAULT = new ReadLimits(1 << 12, 1 << 26, 50_000_000, 1L << 30, 200);
 
     /** Java's arrays end a little short of Integer.MAX_VALUE. */
     private static final int LARGEST_COUNT = 2_000_000_000;
 
-    /** Requires positive limits. */
-    public ReadLimits {
+    private final int nameLength;
+    private final int lineLength;
+    private final int nonzeros;
+    private final long fileSize;
+    private final int expansion;
+
+    private ReadLimits(int nameLength, int lineLength, int nonzeros, long fileSize, int expansion) {
         check("name length", nameLength, LARGEST_COUNT);
         check("line length", lineLength, LARGEST_COUNT);
         check("nonzeros", nonzeros, LARGEST_COUNT);
         check("file size", fileSize, Long.MAX_VALUE);
+        check("expansion", expansion, Integer.MAX_VALUE);
+        this.nameLength = nameLength;
+        this.lineLength = lineLength;
+        this.nonzeros = nonzeros;
+        this.fileSize = fileSize;
+        this.expansion = expansion;
     }
 
     private static void check(String what, long limit, long largest) {
@@ -30,23 +34,53 @@ public record ReadLimits(int nameLength, int lineLength, int nonzeros, long file
         }
     }
 
-    /** Returns these limits with another for the bytes in a name. */
-    public ReadLimits withNameLength(int bytes) {
-        return new ReadLimits(bytes, lineLength, nonzeros, fileSize);
+    /** Returns the most bytes in one name or number. */
+    public int nameLength() {
+        return nameLength;
     }
 
-    /** Returns these limits with another for the bytes in a line. */
-    public ReadLimits withLineLength(int bytes) {
-        return new ReadLimits(nameLength, bytes, nonzeros, fileSize);
+    /** Returns a copy with another {@link #nameLength()}. */
+    public ReadLimits withNameLength(int nameLength) {
+        return new ReadLimits(nameLength, lineLength, nonzeros, fileSize, expansion);
     }
 
-    /** Returns these limits with another for the entries in the matrix. */
-    public ReadLimits withNonzeros(int count) {
-        return new ReadLimits(nameLength, lineLength, count, fileSize);
+    /** Returns the most bytes in one line. */
+    public int lineLength() {
+        return lineLength;
     }
 
-    /** Returns these limits with another for the bytes in a file, after decompression. */
-    public ReadLimits withFileSize(long bytes) {
-        return new ReadLimits(nameLength, lineLength, nonzeros, bytes);
+    /** Returns a copy with another {@link #lineLength()}. */
+    public ReadLimits withLineLength(int lineLength) {
+        return new ReadLimits(nameLength, lineLength, nonzeros, fileSize, expansion);
+    }
+
+    /** Returns the most entries in the matrix. */
+    public int nonzeros() {
+        return nonzeros;
+    }
+
+    /** Returns a copy with another {@link #nonzeros()}. */
+    public ReadLimits withNonzeros(int nonzeros) {
+        return new ReadLimits(nameLength, lineLength, nonzeros, fileSize, expansion);
+    }
+
+    /** Returns the most bytes in a file, after decompression. */
+    public long fileSize() {
+        return fileSize;
+    }
+
+    /** Returns a copy with another {@link #fileSize()}. */
+    public ReadLimits withFileSize(long fileSize) {
+        return new ReadLimits(nameLength, lineLength, nonzeros, fileSize, expansion);
+    }
+
+    /** Returns the most bytes of text for each byte of a compressed file, once the text passes 32 MiB. */
+    public int expansion() {
+        return expansion;
+    }
+
+    /** Returns a copy with another {@link #expansion()}. */
+    public ReadLimits withExpansion(int expansion) {
+        return new ReadLimits(nameLength, lineLength, nonzeros, fileSize, expansion);
     }
 }

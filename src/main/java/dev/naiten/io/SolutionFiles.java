@@ -1,14 +1,13 @@
 package dev.naiten.io;
 
 import dev.naiten.Solution;
+import dev.naiten.internal.format.ReadSettings;
 import dev.naiten.internal.format.SolutionContent;
 import dev.naiten.internal.format.SolutionParser;
 import dev.naiten.internal.format.SolutionTable;
 import dev.naiten.internal.format.SolutionWriter;
-import dev.naiten.internal.format.Warnings;
 import dev.naiten.model.Model;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 
@@ -18,7 +17,9 @@ public final class SolutionFiles {
     private static final String CSV_LINE_END = "\r\n";
 
     /** The model has set the length of the names already. */
-    private static final ReadLimits LIMITS = ReadLimits.DEFAULT.withNameLength(ReadLimits.DEFAULT.lineLength());
+    private static final ReadSettings SETTINGS = ModelReader.create()
+            .withLimits(ReadLimits.DEFAULT.withNameLength(ReadLimits.DEFAULT.lineLength()))
+            .settings();
 
     private SolutionFiles() {}
 
@@ -27,7 +28,8 @@ public final class SolutionFiles {
         SolutionContent content = SolutionContent.of(solution);
         AtomicFiles.write(
                 file,
-                out -> AtomicFiles.writeText(out, Compression.of(file), text -> SolutionWriter.write(content, text)));
+                out -> AtomicFiles.writeText(
+                        out, Compression.of(file).codec(), text -> SolutionWriter.write(content, text)));
     }
 
     /**
@@ -36,16 +38,7 @@ public final class SolutionFiles {
      * @throws ModelFormatException if the file is malformed, or its names or its sense are not the model's
      */
     public static SavedSolution read(Path file, Model model) throws IOException {
-        InputStream in = FileFaults.open(file);
-        try (in) {
-            return new SavedSolution(SolutionParser.parse(
-                    in,
-                    model,
-                    ModelReader.create().withLimits(LIMITS).settings(),
-                    new Warnings(file.toString(), null)));
-        } catch (IOException fault) {
-            throw FileFaults.named(file.toString(), fault);
-        }
+        return new SavedSolution(Reading.from(file, in -> SolutionParser.parse(in, model, SETTINGS)));
     }
 
     /**

@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.naiten.Options;
 import dev.naiten.Solver;
 import dev.naiten.Status;
+import dev.naiten.io.ModelReader;
 import dev.naiten.model.Model;
 import dev.naiten.testing.RandomLps;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -80,6 +83,24 @@ class BatchTest {
                         Status.OPTIMAL, Status.INVALID_INPUT, Status.ERROR, Status.ERROR, Status.ERROR, Status.OPTIMAL);
         assertThat(outcomes.get(1).message()).isEqualTo("unreadable");
         assertThat(outcomes.get(2).failure()).containsInstanceOf(IllegalStateException.class);
+    }
+
+    @Test
+    void aModelTooLargeForTheHeapIsNotCalledBadInput() {
+        InputStream huge = new ByteArrayInputStream(new byte[0]) {
+            @Override
+            public synchronized int read(byte[] bytes, int offset, int length) {
+                throw new OutOfMemoryError();
+            }
+        };
+
+        Outcome<InputStream> outcome = TWO_JOBS.solve(
+                        Stream.of(huge), in -> ModelReader.create().read(in, "huge"))
+                .toList()
+                .get(0);
+
+        assertThat(outcome.status()).isEqualTo(Status.ERROR);
+        assertThat(outcome.message()).startsWith("huge: ").contains("-Xmx");
     }
 
     @Test

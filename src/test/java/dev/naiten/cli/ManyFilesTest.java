@@ -128,6 +128,21 @@ class ManyFilesTest extends WithModels {
         }
     }
 
+    @Test
+    void aSolutionFileThatWasLostOrChangedIsMadeAgain() throws IOException {
+        Object[] command = {"solve", "--journal", journal, "--solution", folder.resolve("{name}.sol"), folder};
+        naiten(command);
+        Path lost = folder.resolve("workshop.sol");
+        String content = Files.readString(lost);
+        Files.delete(lost);
+        Path changed = write("unbounded.sol", "something else");
+
+        assertThat(naiten(command).err()).contains("(1 from the journal)");
+        assertThat(lost).hasContent(content);
+        assertThat(changed).content().contains("status unbounded");
+        assertThat(naiten(command).err()).contains("(3 from the journal)");
+    }
+
     private Run resume() {
         return naiten("solve", "--journal", journal, folder);
     }

@@ -103,7 +103,7 @@ class SolvingFilesTest extends WithModels {
         assertThat(bug.each("/status")).containsExactly("error", "optimal");
         assertThat(bug.code()).isEqualTo(1);
         assertThat(bug.err()).isEmpty();
-        assertThat(heap.each("/status")).endsWith("optimal");
+        assertThat(heap.each("/status")).containsExactly("error", "optimal");
         assertThat(heap.each("/message").get(0)).asString().contains("-Xmx");
     }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 
 class ReadLimitsTest {
@@ -80,5 +82,18 @@ class ReadLimitsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> LIMITS.withNonzeros(0))
                 .withMessageContaining("nonzeros");
+    }
+
+    @Test
+    void aSmallFileThatUnpacksWithoutEndIsRefusedEarly() throws IOException {
+        var packed = new ByteArrayOutputStream();
+        try (var out = new GZIPOutputStream(packed)) {
+            out.write(LP.getBytes(UTF_8));
+            out.write(endless('\n').readNBytes(34 << 20));
+        }
+
+        assertRefused(ModelReader.create(), packed.toByteArray()).hasMessageContaining("--max-expansion");
+        assertThat(read(ModelReader.create().withLimits(LIMITS.withExpansion(2000)), packed.toByteArray()))
+                .isEqualTo(read(LP));
     }
 }

@@ -96,4 +96,24 @@ class VerificationTest {
         assertThat(check.holds()).isFalse();
         assertThat(check.summary()).contains("time_limit");
     }
+
+    @Test
+    void roundingOnAFarBoundIsExcusedButNeverCalledExact() throws IOException {
+        // The model is feasible from x = 1e15 on, which the ray misses by a last bit.
+        String model = "min 0 x st a: 1.000000000000001 x - y >= 1 b: x - y <= 0 bounds x <= 1e20 end";
+        String ray = claim(
+                "infeasible", "column x nan nan - -\ncolumn y nan nan - -\nrow a nan nan 1 -\nrow b nan nan -1 -");
+
+        assertThat(verify(model, ray, 1e-7).summary()).contains("holds at tolerance", "column 'x'");
+        assertThat(verify(model, ray, 0).holds()).isFalse();
+    }
+
+    @Test
+    void aTinyCostOnAFarBoundSpoilsAnExactOptimum() throws IOException {
+        String model = "min obj: -1e-15 x st bounds x <= 1e20 end";
+        String point = claim("optimal", "column x 0 -1e-15 - -");
+
+        assertThat(verify(model, point, 1e-7).summary()).contains("reduced cost violation", "column 'x'");
+        assertThat(verify(model, point, 0).holds()).isFalse();
+    }
 }

@@ -20,10 +20,10 @@ final class Draft {
     private double[] entryValues = new double[64];
     private int entryCount;
 
-    Draft(LineReader line, ReadSettings settings) {
+    Draft(LineReader line, ReadSettings settings, Warnings warnings) {
         this.line = line;
         this.settings = settings;
-        this.columns = new DraftColumns(line);
+        this.columns = new DraftColumns(line, warnings);
     }
 
     /** Adds a term to a running total. A first term is kept as it is, even if it is a negative zero. */

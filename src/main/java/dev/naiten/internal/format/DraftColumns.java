@@ -1,6 +1,5 @@
 package dev.naiten.internal.format;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ final class DraftColumns {
     final NameTable names = new NameTable();
 
     private final LineReader line;
+    private final Warnings warnings;
     private double[] costs = new double[16];
     private double[] lower = new double[16];
     private double[] upper = new double[16];
@@ -21,8 +21,9 @@ final class DraftColumns {
     private int firstInteger = NameTable.ABSENT;
     private long firstIntegerLine;
 
-    DraftColumns(LineReader line) {
+    DraftColumns(LineReader line, Warnings warnings) {
         this.line = line;
+        this.warnings = warnings;
     }
 
     int count() {
@@ -57,7 +58,10 @@ final class DraftColumns {
     }
 
     void setLower(int column, double value) throws Refusal {
-        lower[column] = NumberParser.asBound(value);
+        if (lowerGiven.get(column)) {
+            warnIfReplaced(column, "lower", lower[column], value);
+        }
+        lower[column] = NumberParser.readBound(value, line, warnings);
         lowerGiven.set(column);
         if (lower[column] == Double.POSITIVE_INFINITY) {
             throw line.refusal("the lower bound of " + quote(column) + " cannot be +infinity");
@@ -65,13 +69,26 @@ final class DraftColumns {
     }
 
     void setUpper(int column, double value) throws Refusal {
-        upper[column] = NumberParser.asBound(value);
+        if (upperGiven.get(column)) {
+            warnIfReplaced(column, "upper", upper[column], value);
+        }
+        upper[column] = NumberParser.readBound(value, line, warnings);
         upperGiven.set(column);
         if (upper[column] == Double.NEGATIVE_INFINITY) {
             throw line.refusal("the upper bound of " + quote(column) + " cannot be -infinity");
         }
         if (value < 0 && !lowerGiven.get(column)) {
             negativeUpperLines.put(column, line.number());
+        }
+    }
+
+    /** To narrow an infinite bound, as after {@code x free}, is usual and loses nothing. */
+    private void warnIfReplaced(int column, String side, double earlier, double later) {
+        if (Double.isFinite(earlier) && earlier != later && warnings.isDue(Warnings.Rule.REPEATED_BOUND)) {
+            warnings.report(
+                    Warnings.Rule.REPEATED_BOUND,
+                    line.number(),
+                    "the column " + quote(column) + " has two " + side + " bounds; the later one applies");
         }
     }
 
@@ -112,11 +129,7 @@ final class DraftColumns {
     }
 
     List<String> nameList() {
-        var list = new ArrayList<String>(count());
-        for (int column = 0; column < count(); column++) {
-            list.add(names.name(column));
-        }
-        return list;
+        return Names.of(count(), names::name);
     }
 
     double[] costs() {

@@ -19,13 +19,14 @@ final class LineReader implements Closeable {
     int start;
     int end;
 
+    private final Meter meter;
     private final Unpacker.Text source;
     private final ReadSettings settings;
     private final LineDecoder decoder;
     private byte[] buffer = new byte[BUFFER_SIZE];
     private int position;
     private int limit;
-    private long total;
+
     private boolean exhausted;
     private long linesSeen;
     private long number;
@@ -34,7 +35,8 @@ final class LineReader implements Closeable {
     private boolean pushedBack;
 
     LineReader(InputStream in, ReadSettings settings, Warnings warnings) throws IOException {
-        this.source = Unpacker.unpack(in, settings.charset());
+        this.meter = new Meter(in, settings);
+        this.source = Unpacker.unpack(meter, settings.charset());
         this.settings = settings;
         this.decoder = new LineDecoder(source.charset(), warnings);
     }
@@ -146,11 +148,7 @@ final class LineReader implements Closeable {
         }
         int count = read(Math.min(buffer.length - limit, BUFFER_SIZE));
         limit += count;
-        total += count;
-        if (total > settings.fileSize()) {
-            throw new Refusal(
-                    0, "the text is larger than the limit of " + settings.fileSize() + " bytes (--max-file-size)");
-        }
+        meter.countText(count, source.codec() != Codec.NONE);
         exhausted = count == 0;
         return !exhausted;
     }
@@ -159,12 +157,12 @@ final class LineReader implements Closeable {
         try {
             return source.bytes().readNBytes(buffer, limit, wanted);
         } catch (IOException | RuntimeException fault) {
-            if (source.compression() == null
+            if (source.codec() == Codec.NONE
                     || fault instanceof Refusal
                     || Thread.currentThread().isInterrupted()) {
                 throw fault;
             }
-            throw Unpacker.damaged(source.compression(), fault);
+            throw source.codec().damaged(fault);
         }
     }
 

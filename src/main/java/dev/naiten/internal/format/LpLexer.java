@@ -26,10 +26,6 @@ final class LpLexer {
     private static final String DELIMITERS = "+-*^<>=:[]\\";
     private static final boolean[] ENDS_NAME = new boolean[256];
 
-    /** Dashes, the minus, times and comparison signs of a word processor, and the full-width ones of Japanese input. */
-    private static final String FALSE_OPERATORS =
-            "\u2010\u2013\u2014\u2212\u00d7\u2264\u2265\u2266\u2267\uff0b\uff0d\uff1c\uff1d\uff1e";
-
     static {
         for (int b = 0; b < ENDS_NAME.length; b++) {
             ENDS_NAME[b] = b <= ' ' || DELIMITERS.indexOf(b) >= 0;
@@ -128,7 +124,7 @@ final class LpLexer {
             number = Double.POSITIVE_INFINITY;
             return Kind.NUMBER;
         }
-        checkName();
+        LpSlips.checkName(line, start, end);
         return Kind.NAME;
     }
 
@@ -197,23 +193,6 @@ final class LpLexer {
         return Kind.NUMBER;
     }
 
-    /** Refuses what the format would take for a name, but what its author surely meant as syntax. */
-    private void checkName() throws Refusal {
-        if (line.bytes[end - 1] == ';') {
-            throw line.refusal("a semicolon ends a statement in lp_solve's format, but only CPLEX's LP format is read");
-        }
-        if (line.bytes[start] == '(' && text().indexOf(')') < 0) {
-            throw line.refusal("parentheses cannot group terms: multiply them out");
-        }
-        if (!line.isAscii()) {
-            for (char c : text().toCharArray()) {
-                if (FALSE_OPERATORS.indexOf(c) >= 0) {
-                    throw line.refusal("'" + c + "' in " + describe() + " is not an operator; use + - * <= >= or =");
-                }
-            }
-        }
-    }
-
     private int skipDigits(int from) {
         int at = from;
         while (NumberParser.isDigit(byteAt(at))) {
@@ -229,6 +208,12 @@ final class LpLexer {
     /** Returns a byte of the line, or 0 past its end. */
     byte byteAt(int at) {
         return at < line.end ? line.bytes[at] : 0;
+    }
+
+    /** Tells whether nothing but a comment follows the current token on its line. */
+    boolean endsLine() {
+        int next = line.skipBlanks(position);
+        return next >= line.end || line.bytes[next] == '\\';
     }
 
     boolean isComparison() {

@@ -22,7 +22,7 @@ final class LpParser {
     LpParser(LineReader line, ReadSettings settings, Warnings warnings) {
         this.line = line;
         this.warnings = warnings;
-        this.draft = new Draft(line, settings);
+        this.draft = new Draft(line, settings, warnings);
         this.columns = draft.columns;
         this.lexer = new LpLexer(line, new LpComments(line, settings, draft, warnings), warnings);
         this.headings = new LpHeadings(line, lexer, columns.names);
@@ -70,6 +70,12 @@ final class LpParser {
         headings.skip();
         if (section == LpSection.GENERALS || section == LpSection.BINARIES) {
             readIntegers(section == LpSection.BINARIES);
+        } else if (section == LpSection.LAZY_CONSTRAINTS
+                && lexer.kind == Kind.NUMBER
+                && !lexer.startsLine
+                && lexer.endsLine()) {
+            // Gurobi's level of laziness.
+            lexer.advance();
         }
         while (headings.continues()) {
             if (section.unsupported != null) {

@@ -90,6 +90,9 @@ final class LpRows {
             return;
         }
         names.add(lexer.text());
+        if (lexer.endsLine()) {
+            LpSlips.checkLoneLabel(names.get(row), line, warnings);
+        }
         int known = labels.size();
         if (labels.intern(line.bytes, lexer.start, lexer.end) < known) {
             repeatsLabel.set(row);
@@ -108,13 +111,14 @@ final class LpRows {
         if (lexer.kind != Kind.NUMBER) {
             throw lexer.missing("a number after the comparison in " + subject());
         }
-        double value = sign * lexer.number;
+        double value = NumberParser.readBound(sign * lexer.number, line, warnings);
         lexer.advance();
         bound(comparison, value);
     }
 
     private void readAfterLeadingNumber() throws IOException {
         double left = constant;
+        double leftLimit = NumberParser.readBound(left, line, warnings);
         Kind first = lexer.kind;
         lexer.advance();
         if (!lexer.isSign() && lexer.kind != Kind.NUMBER && lexer.kind != Kind.NAME) {
@@ -124,10 +128,10 @@ final class LpRows {
         if (!hasVariables && !lexer.isComparison()) {
             double right = constant;
             constant = left;
-            bound(first, right);
+            bound(first, NumberParser.asBound(right));
             return;
         }
-        bound(first.mirrored(), left);
+        bound(first.mirrored(), leftLimit);
         if (lexer.isComparison()) {
             if (lexer.kind != first || first == Kind.EQUALS) {
                 throw line.refusal("the two comparisons of " + subject() + " must both be <= or both be >=");
@@ -138,7 +142,7 @@ final class LpRows {
 
     /** Applies {@code terms + constant <= value}, or another comparison. */
     private void bound(Kind comparison, double value) throws Refusal {
-        double limit = constant == 0 ? NumberParser.asBound(value) : NumberParser.asBound(value) - constant;
+        double limit = constant == 0 ? value : value - constant;
         if (comparison != Kind.AT_MOST) {
             lower[row] = limit;
         }
@@ -177,7 +181,11 @@ final class LpRows {
         if (lexer.kind != Kind.NAME) {
             throw lexer.missing("a term in " + subject());
         }
+        int known = draft.columns.count();
         int column = draft.columns.intern(lexer.start, lexer.end);
+        if (column == known && warnings.isDue(Rule.ARITHMETIC_IN_NAME)) {
+            LpSlips.checkNewVariable(line, draft.columns.names, warnings);
+        }
         if (row == OBJECTIVE) {
             draft.columns.addCost(column, coefficient);
         } else {

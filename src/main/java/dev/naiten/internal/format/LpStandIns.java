@@ -53,9 +53,9 @@ final class LpStandIns {
                 return model;
             }
         }
-        List<String> variableNames = Renamer.variableNames(model).subList(0, kept);
+        List<String> variableNames = Names.ofColumns(model).subList(0, kept);
         Matrix matrix = Matrix.ofColumns(rowLower.length, Arrays.copyOf(starts, kept + 1), rows, values);
-        return Model.builder(model.name(), matrix, variableNames, Renamer.constraintNames(model))
+        return Model.builder(model.name(), matrix, variableNames, Names.ofRows(model))
                 .sense(model.sense())
                 .constant(constant)
                 .costs(Arrays.copyOf(costs, kept))

@@ -13,13 +13,6 @@ public final class ModelParser {
     public static Model parse(InputStream in, ReadSettings settings, Warnings warnings) throws IOException {
         try (var line = new LineReader(in, settings, warnings)) {
             return parse(line, settings, warnings);
-        } catch (OutOfMemoryError exhausted) {
-            // All that the parser held is unreachable by now, so the JVM can go on.
-            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            throw new Refusal(
-                    0,
-                    "the model does not fit in the Java heap of " + megabytes + " MB; raise it with -Xmx",
-                    exhausted);
         }
     }
 

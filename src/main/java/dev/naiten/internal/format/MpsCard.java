@@ -163,6 +163,16 @@ final class MpsCard {
         return ownerBlank;
     }
 
+    /** Tells whether the line has a number, or a quoted word as a marker does. Every line of entries has one. */
+    boolean couldBeData() throws Refusal {
+        for (int word = 1; word < count; word++) {
+            if (isNumber(word) || line.bytes[starts[word]] == '\'') {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean isIndented() {
         return starts[0] > line.start;
     }
@@ -177,6 +187,11 @@ final class MpsCard {
 
     String text(int field) throws Refusal {
         return line.text(starts[field], ends[field]);
+    }
+
+    /** Tells whether a field is a lower-case word, in any case. */
+    boolean is(int field, String lowerCase) {
+        return ends[field] - starts[field] == lowerCase.length() && line.holds(starts[field], lowerCase);
     }
 
     String keyword(int field) throws Refusal {

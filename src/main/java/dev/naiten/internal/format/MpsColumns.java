@@ -75,9 +75,24 @@ final class MpsColumns {
                     line.number(),
                     "the column " + card.quote(0) + " appears again after others; its parts are added up");
         }
+        warnIfMeantOtherwise();
         if (betweenMarkers) {
             marked.set(current);
             columns.markInteger(current);
+        }
+    }
+
+    private void warnIfMeantOtherwise() throws Refusal {
+        if (line.bytes[card.start(0)] == '*') {
+            warnings.report(
+                    Rule.COLUMN_LIKE_COMMENT,
+                    line.number(),
+                    card.quote(0) + " is read as a column; for a comment, put the asterisk first on the line");
+        } else if (card.is(0, "rhs")) {
+            warnings.report(
+                    Rule.COLUMN_LIKE_HEADING,
+                    line.number(),
+                    card.quote(0) + " is read as a column; if these are right-hand sides, the RHS heading is missing");
         }
     }
 
@@ -128,7 +143,7 @@ final class MpsColumns {
 
     private BoundType boundType() throws Refusal {
         for (BoundType type : BOUND_TYPES) {
-            if (card.end(0) - card.start(0) == type.lowerCase.length() && line.holds(card.start(0), type.lowerCase)) {
+            if (card.is(0, type.lowerCase)) {
                 return type;
             }
         }

@@ -31,7 +31,7 @@ final class MpsParser {
         this.settings = settings;
         this.warnings = warnings;
         this.card = new MpsCard(line);
-        this.draft = new Draft(line, settings);
+        this.draft = new Draft(line, settings, warnings);
         this.rows = new MpsRows(line, card, draft, warnings);
         this.columns = new MpsColumns(line, card, rows, draft.columns, warnings);
         this.rhsSet = new MpsSet("RHS", Rule.EXTRA_RHS_SET, line, warnings);
@@ -62,13 +62,13 @@ final class MpsParser {
     }
 
     private void readLine() throws Refusal {
-        if (line.bytes[line.start] == '*' || (!hasRows && line.bytes[line.skipBlanks(line.start)] == '*')) {
+        card.split();
+        if (isComment()) {
             if (line.holds(line.skipBlanks(line.skipBlanks(line.start) + 1), "sense:max")) {
                 senseCommentLine = line.number();
             }
             return;
         }
-        card.split();
         MpsSection opened = awaitsValue ? null : sectionOpened();
         if (opened != null && (!ended || opened.unsupported != null)) {
             open(opened);
@@ -78,6 +78,16 @@ final class MpsParser {
             // Reading goes on because some writers put the quadratic part of a model here.
             warnings.report(Rule.TEXT_AFTER_END, line.number(), "the text after ENDATA is ignored");
         }
+    }
+
+    /** An indented asterisk may also begin the name of a column or a set, so a line that could be data is taken as data. */
+    private boolean isComment() throws Refusal {
+        if (line.bytes[card.start(0)] != '*') {
+            return false;
+        }
+        boolean beginsWithName =
+                section == MpsSection.COLUMNS || section == MpsSection.RHS || section == MpsSection.RANGES;
+        return !card.isIndented() || !beginsWithName || !card.couldBeData();
     }
 
     /** Free files may indent headings or leave data unindented, so the number of words decides with the place. */

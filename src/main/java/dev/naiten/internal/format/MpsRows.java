@@ -109,7 +109,7 @@ final class MpsRows {
         Row row = find(field, "RHS");
         double value = card.number(field + 1);
         warnIfRepeated(row.rhs, field, "right-hand sides");
-        row.rhs = NumberParser.asBound(value);
+        row.rhs = row.type == 'N' ? value : NumberParser.readBound(value, line, warnings);
         if (row.index == OBJECTIVE) {
             setConstant(-value);
         } else if (Double.isInfinite(row.rhs) && row.type != 'N' && row.type != (value > 0 ? 'L' : 'G')) {
@@ -134,7 +134,7 @@ final class MpsRows {
 
     void readRange(int field) throws Refusal {
         Row row = find(field, "RANGES");
-        double value = NumberParser.asBound(card.number(field + 1));
+        double value = NumberParser.readBound(card.number(field + 1), line, warnings);
         if (row.type == 'N') {
             warnings.report(Rule.OBJECTIVE_RANGE, line.number(), "a range on an N row is ignored");
             return;

@@ -31,6 +31,11 @@ final class NameTable {
         return (int) slots[slotOf(hash(bytes, from, to), bytes, from, to)] - 1;
     }
 
+    int find(String name) {
+        byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
+        return find(bytes, 0, bytes.length);
+    }
+
     /** Returns the number of a name, which is the former {@link #size} if the name is new. */
     int intern(byte[] bytes, int from, int to) {
         int hash = hash(bytes, from, to);

@@ -5,6 +5,9 @@ final class NumberParser {
     /** In a model file, a bound of this size or more means no bound. */
     static final double INFINITE_BOUND = 1e30;
 
+    /** From this size on, some readers see no bound already. */
+    private static final double DISPUTED_BOUND = 1e20;
+
     /** These and the integers below 10^15 are exact, so one product or quotient rounds correctly (Clinger, 1990). */
     private static final double[] POWERS_OF_TEN = {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
@@ -30,6 +33,18 @@ final class NumberParser {
 
     static double asBound(double value) {
         return Math.abs(value) >= INFINITE_BOUND ? Math.copySign(Double.POSITIVE_INFINITY, value) : value;
+    }
+
+    /** Does what {@link #asBound} does for a number on the current line, and warns where readers disagree. */
+    static double readBound(double value, LineReader line, Warnings warnings) {
+        double bound = asBound(value);
+        if (Math.abs(bound) >= DISPUTED_BOUND && Double.isFinite(bound) && warnings.isDue(Warnings.Rule.HUGE_BOUND)) {
+            warnings.report(
+                    Warnings.Rule.HUGE_BOUND,
+                    line.number(),
+                    "the limit " + NumberText.of(bound) + " is read as finite; for no limit, write 1e30 or inf");
+        }
+        return bound;
     }
 
     static boolean isDigit(byte b) {

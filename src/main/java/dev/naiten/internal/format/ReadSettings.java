@@ -13,6 +13,14 @@ import java.nio.charset.Charset;
  * @param lineLength the most bytes in a line
  * @param nonzeros the most matrix entries
  * @param fileSize the most bytes after decompression
+ * @param expansion the most bytes of text for each compressed byte
  */
 public record ReadSettings(
-        boolean relax, Sense sense, Charset charset, int nameLength, int lineLength, int nonzeros, long fileSize) {}
+        boolean relax,
+        Sense sense,
+        Charset charset,
+        int nameLength,
+        int lineLength,
+        int nonzeros,
+        long fileSize,
+        int expansion) {}

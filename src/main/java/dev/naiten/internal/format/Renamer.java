@@ -40,27 +40,11 @@ final class Renamer {
     }
 
     static Renamer ofColumns(Model model, NameRule rule, Consumer<String> warnings) {
-        return new Renamer(variableNames(model), "column", rule, warnings);
+        return new Renamer(Names.ofColumns(model), "column", rule, warnings);
     }
 
     static Renamer ofRows(Model model, NameRule rule, Consumer<String> warnings) {
-        return new Renamer(constraintNames(model), "row", rule, warnings);
-    }
-
-    static List<String> variableNames(Model model) {
-        var names = new ArrayList<String>(model.variableCount());
-        for (int j = 0; j < model.variableCount(); j++) {
-            names.add(model.variableName(j));
-        }
-        return names;
-    }
-
-    static List<String> constraintNames(Model model) {
-        var names = new ArrayList<String>(model.constraintCount());
-        for (int i = 0; i < model.constraintCount(); i++) {
-            names.add(model.constraintName(i));
-        }
-        return names;
+        return new Renamer(Names.ofRows(model), "row", rule, warnings);
     }
 
     /** Returns the model's name as a header line can hold it: on one line, with single blanks between its words. */

@@ -7,7 +7,6 @@ import dev.naiten.model.Sense;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 
 /** Reads what {@link SolutionWriter} writes, matching rows and columns to a model's by name. */
@@ -24,9 +23,8 @@ public final class SolutionParser {
         this.model = model;
     }
 
-    public static SolutionContent parse(InputStream in, Model model, ReadSettings settings, Warnings warnings)
-            throws IOException {
-        try (var line = new LineReader(in, settings, warnings)) {
+    public static SolutionContent parse(InputStream in, Model model, ReadSettings settings) throws IOException {
+        try (var line = new LineReader(in, settings, Warnings.dropped())) {
             return new SolutionParser(line, model).parse();
         }
     }
@@ -42,8 +40,8 @@ public final class SolutionParser {
         Status status = constant(1, Status.values());
         expect("objective");
         double objective = number(1);
-        var columns = new Side("column", Renamer.variableNames(model), status == Status.UNBOUNDED);
-        var rows = new Side("row", Renamer.constraintNames(model), status == Status.INFEASIBLE);
+        var columns = new Side("column", Names.ofColumns(model), status == Status.UNBOUNDED);
+        var rows = new Side("row", Names.ofRows(model), status == Status.INFEASIBLE);
         for (String kind = nextLine(); !kind.equals("end"); kind = nextLine()) {
             switch (kind) {
                 case "column" -> columns.readLine();
@@ -110,8 +108,7 @@ public final class SolutionParser {
         boolean hasBasis;
 
         private final String noun;
-        private final NameTable names = new NameTable();
-        private final BitSet given = new BitSet();
+        private final Roster roster;
         private final double[] primal;
         private final double[] dual;
         private final double[] ray;
@@ -123,8 +120,9 @@ public final class SolutionParser {
             this.dual = new double[modelNames.size()];
             this.ray = hasRay ? new double[modelNames.size()] : null;
             this.basis = new BasisStatus[modelNames.size()];
-            for (String name : modelNames) {
-                names.intern(SolutionWriter.escape(name));
+            this.roster = new Roster(noun, modelNames.size());
+            for (int k = 0; k < modelNames.size(); k++) {
+                roster.enrol(k, SolutionWriter.escape(modelNames.get(k)));
             }
         }
 
@@ -132,14 +130,7 @@ public final class SolutionParser {
             if (words.count() != TABLE_FIELDS) {
                 throw words.wrongFieldCount("'" + noun + "', a name, two numbers, a ray entry and a basis status");
             }
-            int k = words.find(1, names);
-            if (k == NameTable.ABSENT) {
-                throw line.refusal("the model has no " + noun + " named " + words.quote(1));
-            }
-            if (given.get(k)) {
-                throw line.refusal("the " + noun + " " + words.quote(1) + " appears twice");
-            }
-            given.set(k);
+            int k = roster.call(line, words, 1);
             primal[k] = number(2);
             dual[k] = number(3);
             if (ray != null) {
@@ -153,9 +144,9 @@ public final class SolutionParser {
 
         SolutionTable table(boolean withBasis) throws Refusal {
             for (int k = 0; k < primal.length; k++) {
-                if (!given.get(k) || (withBasis && basis[k] == null)) {
-                    throw line.refusal("the file has no " + (given.get(k) ? "basis status" : "line") + " for the "
-                            + noun + " " + Refusal.quote(names.name(k)));
+                if (!roster.wasCalled(k) || (withBasis && basis[k] == null)) {
+                    throw line.refusal("the file has no " + (roster.wasCalled(k) ? "basis status" : "line")
+                            + " for the " + noun + " " + Refusal.quote(roster.names.name(k)));
                 }
             }
             return new SolutionTable(primal, dual, ray, withBasis ? List.of(basis) : null);

@@ -26,9 +26,9 @@ public final class SolutionWriter {
         out.write("status " + word(content.status()) + "\n");
         out.write("objective " + number(content.objective()) + "\n");
         out.write("# column name value reduced_cost ray basis\n");
-        writeTable("column", Renamer.variableNames(model), content.columns(), out);
+        writeTable("column", Names.ofColumns(model), content.columns(), out);
         out.write("# row name activity dual ray basis\n");
-        writeTable("row", Renamer.constraintNames(model), content.rows(), out);
+        writeTable("row", Names.ofRows(model), content.rows(), out);
         out.write("end\n");
     }
 

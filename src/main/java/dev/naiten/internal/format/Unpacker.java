@@ -5,78 +5,48 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.zip.GZIPInputStream;
 
 /** Recognises compression and Unicode encodings by a stream's first bytes, and undoes them. */
 final class Unpacker {
     private static final int SIGNATURE_LENGTH = 6;
-    private static final int BUFFER_SIZE = 1 << 16;
 
     /**
      * A stream in which ASCII stands for itself.
      *
      * @param bytes the content; closing it leaves the original stream open
      * @param charset what its other bytes mean, or null if that is not yet known
-     * @param compression the name of the compression that was undone, or null
+     * @param codec the compression that was undone
      */
-    record Text(InputStream bytes, Charset charset, String compression) {}
+    record Text(InputStream bytes, Charset charset, Codec codec) {}
 
     private Unpacker() {}
 
     static Text unpack(InputStream raw, Charset chosen) throws IOException {
         var in = new Peekable(raw, false);
-        String compression = compressionOf(in.peek());
-        if (compression == null) {
-            return decode(in, chosen, null);
+        Codec codec = Codec.of(in.peek());
+        if (codec == Codec.NONE) {
+            return decode(in, chosen, codec);
         }
         try {
-            InputStream plain =
-                    compression.equals("gzip") ? new GZIPInputStream(in, BUFFER_SIZE) : Codecs.reading(compression, in);
-            return decode(new Peekable(plain, true), chosen, compression);
-        } catch (LinkageError missing) {
-            throw new Refusal(0, missingLibraries(compression), missing);
+            return decode(new Peekable(codec.unpack(in), true), chosen, codec);
         } catch (Refusal refusal) {
             throw refusal;
         } catch (IOException | RuntimeException fault) {
-            throw damaged(compression, fault);
+            throw codec.damaged(fault);
         }
     }
 
-    static Refusal damaged(String compression, Exception fault) {
-        String detail = fault.getMessage() == null ? "" : " (" + fault.getMessage() + ")";
-        return new Refusal(0, "the " + compression + " data is truncated or damaged" + detail, fault);
-    }
-
-    static String missingLibraries(String compression) {
-        return compression + " files need org.apache.commons:commons-compress"
-                + (compression.equals("xz") ? " and org.tukaani:xz" : "") + " on the class path";
-    }
-
-    private static String compressionOf(String head) throws Refusal {
-        if (head.startsWith("PK\3\4") || head.startsWith("(\265/\375")) {
-            String kind = head.charAt(0) == 'P' ? "zip" : "Zstandard";
-            throw new Refusal(0, "this is a " + kind + " file: unpack it, or use gzip, bzip2 or xz");
-        }
-        if (head.startsWith("\37\213")) {
-            return "gzip";
-        }
-        if (head.startsWith("BZh")) {
-            return "bzip2";
-        }
-        return head.startsWith("\3757zXZ") ? "xz" : null;
-    }
-
-    private static Text decode(Peekable in, Charset chosen, String compression) throws IOException {
+    private static Text decode(Peekable in, Charset chosen, Codec codec) throws IOException {
         String head = in.peek();
         Charset wide = wideCharsetOf(head);
         if (wide != null) {
-            return new Text(new Utf8Transcoder(in, wide), StandardCharsets.UTF_8, compression);
+            return new Text(new Utf8Transcoder(in, wide), StandardCharsets.UTF_8, codec);
         }
         if (head.startsWith("\357\273\277")) {
             in.skipNBytes(3);
-            return new Text(in, StandardCharsets.UTF_8, compression);
+            return new Text(in, StandardCharsets.UTF_8, codec);
         }
-        return new Text(in, chosen, compression);
+        return new Text(in, chosen, codec);
     }
 
     /** Without a byte-order mark, the zero halves of the ASCII letters that open every format give UTF-16 away. */

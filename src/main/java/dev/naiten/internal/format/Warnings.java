@@ -17,11 +17,16 @@ public final class Warnings {
         EXTRA_BOUND_SET,
         REPEATED_ENTRY,
         REPEATED_VALUE,
+        REPEATED_BOUND,
+        HUGE_BOUND,
         REPEATED_ROW_NAME,
         SPLIT_COLUMN,
         UNUSED_COLUMN,
         KEYWORD_AS_NAME,
         OPERATOR_IN_NAME,
+        ARITHMETIC_IN_NAME,
+        COLUMN_LIKE_COMMENT,
+        COLUMN_LIKE_HEADING,
         NEGATIVE_UPPER_BOUND,
         IMPLIED_BINARY,
         LAZY_CONSTRAINTS,
@@ -36,6 +41,10 @@ public final class Warnings {
     public Warnings(String file, Consumer<String> listener) {
         this.file = file;
         this.listener = listener;
+    }
+
+    static Warnings dropped() {
+        return new Warnings("", null);
     }
 
     /** Lets a caller on a hot path skip building the text. */

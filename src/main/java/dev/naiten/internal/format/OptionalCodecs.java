@@ -10,12 +10,12 @@ import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 
 /** The only class that names the optional compression libraries. Without them, its callers get a LinkageError. */
-final class Codecs {
-    private Codecs() {}
+final class OptionalCodecs {
+    private OptionalCodecs() {}
 
-    static InputStream reading(String compression, InputStream packed) throws IOException {
+    static InputStream reading(Codec codec, InputStream packed) throws IOException {
         var in = new BufferedInputStream(packed);
-        return compression.equals("xz")
+        return codec == Codec.XZ
                 ? XZCompressorInputStream.builder()
                         .setInputStream(in)
                         .setDecompressConcatenated(true)
@@ -23,7 +23,7 @@ final class Codecs {
                 : new BZip2CompressorInputStream(in, true);
     }
 
-    static OutputStream writing(String compression, OutputStream out) throws IOException {
-        return compression.equals("xz") ? new XZCompressorOutputStream(out) : new BZip2CompressorOutputStream(out);
+    static OutputStream writing(Codec codec, OutputStream out) throws IOException {
+        return codec == Codec.XZ ? new XZCompressorOutputStream(out) : new BZip2CompressorOutputStream(out);
     }
 }
