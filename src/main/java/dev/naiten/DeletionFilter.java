@@ -29,7 +29,8 @@ final class DeletionFilter {
     private final BoundSet all;
     private final Budget budget;
     private final BitSet undecided = new BitSet();
-    private double tolerance;
+    private final double tolerance;
+    private final double strictTolerance;
     private BoundSet conflict;
     private Referee referee;
 
@@ -37,8 +38,9 @@ final class DeletionFilter {
     DeletionFilter(BoundSet bounds, double[] ray, double tolerance, Budget budget) {
         this.all = bounds;
         this.tolerance = tolerance;
+        this.strictTolerance = STRICTNESS * tolerance;
         this.budget = budget;
-        narrow(bounds, ray);
+        narrow(bounds, ray, tolerance);
     }
 
     BoundSet conflict() {
@@ -49,44 +51,47 @@ final class DeletionFilter {
     boolean run() {
         budget.check();
         var simplex = new Simplex(Lp.of(conflict.toModel()), budget, claim -> referee.accepts(claim), iteration -> {});
-        double usersTolerance = tolerance;
-        tolerance *= STRICTNESS;
-        if (!startsFrom(simplex, conflict) && !startsFrom(simplex, all)) {
-            tolerance = usersTolerance;
-            startsFrom(simplex, conflict);
+        boolean strict = startsFrom(simplex, conflict, strictTolerance) || startsFrom(simplex, all, strictTolerance);
+        if (!strict) {
+            startsFrom(simplex, conflict, tolerance);
         }
         for (int member = conflict.next(0); member >= 0; member = conflict.next(member + 1)) {
             budget.check();
-            BoundSet rest = conflict.without(member);
-            prepare(simplex, rest);
-            simplex.resume(Algorithm.DUAL);
-            if (referee.accepted() == null) {
-                simplex.solve(Algorithm.PRIMAL);
-            }
-            if (!adoptIfInfeasible(rest) && !isNeeded(member)) {
-                undecided.set(member);
-            }
+            boolean decided =
+                    (strict && decides(simplex, member, strictTolerance)) || decides(simplex, member, tolerance);
+            undecided.set(member, !decided);
         }
         return !conflict.intersects(undecided);
     }
 
-    private boolean startsFrom(Simplex simplex, BoundSet bounds) {
-        prepare(simplex, bounds);
+    private boolean startsFrom(Simplex simplex, BoundSet bounds, double heldTo) {
+        prepare(simplex, bounds, heldTo);
         simplex.solve(Algorithm.DUAL);
-        return adoptIfInfeasible(bounds);
+        return adoptIfInfeasible(bounds, heldTo);
     }
 
-    private void prepare(Simplex simplex, BoundSet bounds) {
-        referee = new Referee(bounds.toModel(), tolerance, new Stopwatch());
+    /** Tests the conflict without a member, and tells whether the member was either dropped or proved to be needed. */
+    private boolean decides(Simplex simplex, int member, double heldTo) {
+        BoundSet rest = conflict.without(member);
+        prepare(simplex, rest, heldTo);
+        simplex.resume(Algorithm.DUAL);
+        if (referee.accepted() == null) {
+            simplex.solve(Algorithm.PRIMAL);
+        }
+        return adoptIfInfeasible(rest, heldTo) || isNeeded(member);
+    }
+
+    private void prepare(Simplex simplex, BoundSet bounds, double heldTo) {
+        referee = new Referee(bounds.toModel(), heldTo, new Stopwatch());
         for (int k = 0; k < bounds.owners(); k++) {
             simplex.setBounds(k, bounds.lower(k), bounds.upper(k));
         }
     }
 
-    private boolean adoptIfInfeasible(BoundSet tested) {
+    private boolean adoptIfInfeasible(BoundSet tested, double heldTo) {
         boolean infeasible = referee.accepted() instanceof Claim.FarkasRay;
         if (infeasible) {
-            narrow(tested, referee.evidence().ray());
+            narrow(tested, referee.evidence().ray(), heldTo);
         }
         return infeasible;
     }
@@ -96,11 +101,11 @@ final class DeletionFilter {
         return referee.accepted() instanceof Claim.Optimum && conflict.violation(member, referee.evidence()) > 0;
     }
 
-    private void narrow(BoundSet infeasible, double[] ray) {
+    private void narrow(BoundSet infeasible, double[] ray, double heldTo) {
         conflict = infeasible;
         for (double noiseShare : new double[] {ROUNDING, 0}) {
             BoundSet support = infeasible.leanedOnBy(ray, noiseShare);
-            if (new Verifier(support.toModel()).farkasRay(ray, tolerance).error() <= tolerance) {
+            if (new Verifier(support.toModel()).farkasRay(ray, heldTo).error() <= heldTo) {
                 conflict = support;
                 return;
             }

@@ -26,10 +26,7 @@ final class Explainer {
     Explainer(Model model, Options options) {
         this.model = model;
         this.options = options;
-        double seconds = options.timeLimit()
-                .map(limit -> limit.toSeconds() + 1e-9 * limit.toNanosPart())
-                .orElse(Double.POSITIVE_INFINITY);
-        this.budget = new Budget(seconds, Integer.MAX_VALUE);
+        this.budget = new Budget(options.secondsAllowed(), Integer.MAX_VALUE);
     }
 
     Explanation explain() {

@@ -10,8 +10,12 @@ import dev.naiten.internal.ipm.StepSize;
 
 /** Makes the interior method that the options describe. */
 final class InteriorMethods {
-    private static final int MOST_LONG_STEPS = 3_000;
-    private static final int MOST_SHORT_STEPS = 100_000;
+    private static final int LONG_STEP_LIMIT = 500;
+
+    /** For affine scaling and Karmarkar's method, by their {@link StepLength}. */
+    private static final int LONG_AFFINE_LIMIT = 3_000;
+
+    private static final int SHORT_AFFINE_LIMIT = 100_000;
 
     private InteriorMethods() {}
 
@@ -33,14 +37,16 @@ final class InteriorMethods {
         };
     }
 
-    /** Gives an iteration limit to the methods that have no bound to follow, unless the user has set one. */
+    /** Gives the method its own iteration limit, unless the user has set one. The short step follows its bound. */
     static Options withOwnLimit(Options options) {
-        boolean bounded = options.method() == Method.LONG_STEP || options.method() == Method.SHORT_STEP;
-        if (bounded || options.iterationLimit().isPresent()) {
+        if (options.iterationLimit().isPresent() || options.method() == Method.SHORT_STEP) {
             return options;
         }
+        if (options.method() == Method.LONG_STEP) {
+            return options.withIterationLimit(LONG_STEP_LIMIT);
+        }
         return options.withIterationLimit(
-                options.stepLength() == StepLength.SHORT ? MOST_SHORT_STEPS : MOST_LONG_STEPS);
+                options.stepLength() == StepLength.SHORT ? SHORT_AFFINE_LIMIT : LONG_AFFINE_LIMIT);
     }
 
     private static StepSize stepSize(Options options) {

@@ -3,6 +3,7 @@ package dev.naiten;
 import dev.naiten.internal.core.Budget;
 import dev.naiten.internal.core.Lp;
 import dev.naiten.internal.core.SparseMatrix;
+import dev.naiten.internal.core.Stopped;
 import dev.naiten.internal.core.Workers;
 import dev.naiten.internal.ipm.Complexity;
 import dev.naiten.internal.ipm.FactorPreview;
@@ -15,6 +16,7 @@ import dev.naiten.internal.verify.Verifier;
 import dev.naiten.model.Model;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
 
 /** What can be said of a model without solving it: its size and scaling, and what solving it would cost. */
 public final class ModelInfo {
@@ -55,9 +57,17 @@ public final class ModelInfo {
         this.factor = Verifier.crossedBounds(model).isPresent() ? Optional.empty() : analyse(lp);
     }
 
-    /** Examines a model, which takes as long as its presolve and ordering. */
+    /**
+     * Examines a model, which takes as long as its presolve and ordering.
+     *
+     * @throws CancellationException if the thread is interrupted; its interrupt flag stays set
+     */
     public static ModelInfo of(Model model) {
-        return new ModelInfo(model);
+        try {
+            return new ModelInfo(model);
+        } catch (Stopped stop) {
+            throw new CancellationException("examining the model was interrupted");
+        }
     }
 
     private static Optional<Factor> analyse(Lp lp) {

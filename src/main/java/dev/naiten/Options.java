@@ -105,6 +105,12 @@ public final class Options implements Serializable {
         return Optional.ofNullable(values.timeLimit);
     }
 
+    /** Returns the time limit in seconds, or infinity. */
+    double secondsAllowed() {
+        Duration limit = values.timeLimit;
+        return limit == null ? Double.POSITIVE_INFINITY : limit.toSeconds() + 1e-9 * limit.toNanosPart();
+    }
+
     /** Sets the most iterations: factorisations, or simplex pivots. The default is the method's own. */
     public Options withIterationLimit(int iterationLimit) {
         require(iterationLimit >= 0, "the iteration limit must be 0 or more", iterationLimit);

@@ -1,6 +1,8 @@
 package dev.naiten;
 
+import dev.naiten.internal.core.Budget;
 import dev.naiten.internal.core.Lp;
+import dev.naiten.internal.core.Stopped;
 import dev.naiten.internal.simplex.Sensitivity;
 import dev.naiten.internal.simplex.Sensitivity.Room;
 import dev.naiten.model.Basis;
@@ -11,6 +13,7 @@ import dev.naiten.model.Sense;
 import dev.naiten.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 
 /**
  * For each cost and each right-hand side, the interval over which a solution's basis stays optimal while all else is
@@ -36,7 +39,7 @@ public final class Ranging {
     private Ranging(Solution solution, Basis basis) {
         model = solution.model();
         Lp lp = Lp.of(model);
-        var sensitivity = new Sensitivity(lp, basis);
+        var sensitivity = new Sensitivity(lp, basis, Budget.unlimited());
         costs = new ArrayList<>(lp.columns());
         double[] cost = model.costs();
         for (int j = 0; j < cost.length; j++) {
@@ -58,6 +61,7 @@ public final class Ranging {
      * Computes every interval.
      *
      * @throws IllegalArgumentException if the solution has no {@linkplain Solution#basis basis}
+     * @throws CancellationException if the thread is interrupted; its interrupt flag stays set
      */
     public static Ranging of(Solution solution) {
         Basis basis = solution.basis()
@@ -65,7 +69,11 @@ public final class Ranging {
                         solution.status() == Status.OPTIMAL
                                 ? "ranging needs a basis: solve with Options.withVertex(true) or a simplex method"
                                 : "ranging needs an optimal solution, but the status is " + solution.status()));
-        return new Ranging(solution, basis);
+        try {
+            return new Ranging(solution, basis);
+        } catch (Stopped stop) {
+            throw new CancellationException("ranging was interrupted");
+        }
     }
 
     private static Interval around(double value, Room room) {

@@ -9,6 +9,7 @@ import dev.naiten.internal.verify.RayCheck;
 import dev.naiten.internal.verify.Verifier;
 import dev.naiten.model.Basis;
 import dev.naiten.model.Model;
+import java.util.Optional;
 
 /** Checks claims on the user's own model. It keeps the last one accepted or, until then, the nearest to optimal. */
 final class Referee implements Judge {
@@ -18,6 +19,7 @@ final class Referee implements Judge {
     private final Stopwatch stopwatch;
 
     private Claim accepted;
+    private Claim.Optimum nearest;
     private PointCheck point;
     private RayCheck ray;
     private Basis basis;
@@ -45,6 +47,7 @@ final class Referee implements Judge {
             PointCheck check = verifier.point(optimum.x(), optimum.y());
             boolean holds = check.error() <= tolerance;
             if (holds || point == null || check.error() < point.error()) {
+                nearest = optimum;
                 point = check;
             }
             return holds;
@@ -62,6 +65,15 @@ final class Referee implements Judge {
     /** Returns the last claim accepted, or null. */
     Claim accepted() {
         return accepted;
+    }
+
+    /** Returns the accepted optimum or else the claim that came nearest to being one, if its error is finite. */
+    Optional<Claim.Optimum> nearestOptimum() {
+        return point != null && Double.isFinite(point.error()) ? Optional.of(nearest) : Optional.empty();
+    }
+
+    boolean hasRay() {
+        return ray != null;
     }
 
     /** Records the basis of the optimum that was just accepted. */

@@ -9,7 +9,6 @@ import dev.naiten.internal.ipm.Position;
 import dev.naiten.internal.newton.PlanCache;
 import dev.naiten.model.Model;
 import dev.naiten.model.Sense;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -34,9 +33,8 @@ final class Resources implements AutoCloseable {
         this.options = options;
         this.sense = sense;
         this.listener = listener;
-        Duration limit = options.timeLimit().orElse(null);
-        double seconds = limit == null ? Double.POSITIVE_INFINITY : limit.toSeconds() + 1e-9 * limit.toNanosPart();
-        this.budget = new Budget(seconds, options.iterationLimit().orElse(Integer.MAX_VALUE));
+        this.budget =
+                new Budget(options.secondsAllowed(), options.iterationLimit().orElse(Integer.MAX_VALUE));
         this.workers = new Workers(
                 options.threads() > 0 ? options.threads() : Runtime.getRuntime().availableProcessors());
         this.backend = new Backend(request(options), plans, workers, budget, stopwatch);

@@ -4,7 +4,6 @@ import dev.naiten.internal.core.Claim;
 import dev.naiten.internal.core.Lp;
 import dev.naiten.internal.core.SolveFailure;
 import dev.naiten.internal.core.Stopped;
-import dev.naiten.internal.core.Stopwatch.Stage;
 import dev.naiten.internal.newton.PlanCache;
 import dev.naiten.internal.verify.Verifier;
 import dev.naiten.model.Model;
@@ -66,7 +65,6 @@ final class Solve {
 
     /** The interior optimum is already checked, so no trouble on the way to a vertex may lose it. */
     private void crossOver(Lp lp) {
-        resources.stopwatch.enter(Stage.CROSSOVER);
         String cause = "it stalled";
         try {
             SimplexRun.crossover().run(lp, referee, resources);
@@ -78,7 +76,7 @@ final class Solve {
             cause = OUT_OF_MEMORY;
         }
         if (referee.basis() == null) {
-            resources.note("crossover did not finish (" + cause + "), so this is the interior solution");
+            resources.note("crossover did not finish (" + cause + "), so this optimum need not be a vertex");
         }
     }
 

@@ -86,7 +86,9 @@ public final class Solver {
     }
 
     private Solution solveInterior(Model model, Optional<Start> start) {
-        return solve(model, InteriorMethods.withOwnLimit(options), new InteriorRun(start));
+        Search search = new InteriorRun(start);
+        return solve(
+                model, InteriorMethods.withOwnLimit(options), options.vertex() ? SimplexRun.finishing(search) : search);
     }
 
     private Solution solve(Model model, Options settled, Search search) {

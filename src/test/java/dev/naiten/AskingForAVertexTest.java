@@ -59,6 +59,18 @@ class AskingForAVertexTest {
         assertThat(solution.notes()).anyMatch(note -> note.contains("crossover did not finish"));
     }
 
+    @Test
+    void crossoverFinishesWhatTheInteriorMethodCouldNot() {
+        // Interior points keep away from the bounds, so no tolerance this fine can be met without pivoting.
+        Options exact = Options.defaults().withMethod(Method.SHORT_STEP).withTolerance(1e-30);
+        Model model = assignment(4);
+        assertThat(Solver.create(exact).solve(model).status()).isEqualTo(Status.INACCURATE);
+
+        Solution solution = Solver.create(exact.withVertex(true)).solve(model);
+        assertOptimalVertex(solution, 4);
+        assertThat(solution.notes()).anyMatch(note -> note.contains("the interior method stalled"));
+    }
+
     @Property(seed = "62", tries = 150)
     void randomModelsReachAVertex(
             @ForAll long seed,

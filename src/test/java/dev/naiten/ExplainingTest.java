@@ -43,6 +43,21 @@ class ExplainingTest {
     }
 
     @Test
+    void aConflictWithAThinMarginIsStillCutDown() {
+        ModelBuilder lp = Textbook.maximize(
+                row(-2, 2, -4),
+                row(-1, 3, 0, 11),
+                row(2, 5, -5, 17),
+                row(3, -4, -5, -16),
+                row(-5, 4, -4, -7),
+                row(-3, 2, 14, 24.73062973063973))
+                .toBuilder();
+        Explanation explanation = Explanation.of(lp.build());
+        assertThat(explanation.isIrreducible()).isTrue();
+        assertThat(explanation.conflict()).extracting(Member::name).containsExactly("c2", "c3", "c4", "c5");
+    }
+
+    @Test
     void crossedBoundsAreTheWholeConflict() {
         ModelBuilder lp = Textbook.production().toBuilder();
         lp.variableNamed("x2").between(2, 1);

@@ -15,6 +15,7 @@ import dev.naiten.model.Sense;
 import dev.naiten.model.Variable;
 import dev.naiten.testing.RandomLps;
 import dev.naiten.testing.RandomLps.Solved;
+import java.util.ArrayList;
 import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -53,6 +54,14 @@ class PartitionTest {
         assertThat(partition.of(demand)).isEqualTo(AT_LOWER);
         assertThat(partition.of(road)).isEqualTo(OFF_BOUNDS);
         assertThat(partition.undecidedCount()).isZero();
+    }
+
+    @Test
+    void theIterationsThatReadItAreReportedToo() {
+        var heard = new ArrayList<Progress>();
+        Solution solution = Solver.create(WANTED).withListener(heard::add).solve(lp.build());
+
+        assertThat(heard.get(heard.size() - 1).iteration()).isEqualTo(solution.iterations());
     }
 
     @Test

@@ -1,6 +1,5 @@
 package dev.naiten.internal.ipm;
 
-import dev.naiten.internal.core.Budget;
 import dev.naiten.internal.core.Stopped;
 import java.util.Arrays;
 
@@ -43,21 +42,21 @@ final class Indicators {
     }
 
     /** Follows the path on from an optimum, and returns the position of each variable and then of each row. */
-    static Position[] partition(Embedding point, Directions directions, Budget budget) {
+    static Position[] partition(Embedding point, Directions directions, Environment environment) {
         var indicators = new Indicators(point);
         try {
-            indicators.follow(directions, budget);
+            indicators.follow(directions, environment);
         } catch (Stopped stop) {
             // The optimum is already proved, so a limit only leaves more pairs undecided.
         }
         return indicators.positions();
     }
 
-    private void follow(Directions directions, Budget budget) {
+    private void follow(Directions directions, Environment environment) {
         Reading[] previous = best;
         double nextMu = point.mu;
         for (int steps = 0, lastRead = 0; steps < MOST_STEPS && undecidedInBest > 0; steps++) {
-            budget.beginIteration();
+            environment.budget().beginIteration();
             if (!directions.update()) {
                 return;
             }
@@ -74,15 +73,17 @@ final class Indicators {
                 previous = current;
                 nextMu = FALL_BETWEEN_READINGS * point.mu;
             }
-            step(directions);
+            environment.listener().accept(point.describe(step(directions)));
         }
     }
 
     /** A method's own steps would be too slow, or so fast that mu reached rounding before two readings were made. */
-    private void step(Directions directions) {
+    private double step(Directions directions) {
         Direction direction = directions.affine;
         direction.add(SIGMA, directions.centring);
-        point.move(direction, Math.min(1, Math.min(STEP.along(direction.primal), STEP.along(direction.dual))));
+        double alpha = Math.min(1, Math.min(STEP.along(direction.primal), STEP.along(direction.dual)));
+        point.move(direction, alpha);
+        return alpha;
     }
 
     private Reading[] read(Direction affine) {

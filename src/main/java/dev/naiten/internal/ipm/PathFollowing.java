@@ -54,7 +54,7 @@ public final class PathFollowing implements InteriorMethod {
             environment.listener().accept(state);
             if (termination.isProved(state)) {
                 if (environment.partition().isPresent() && point.tau() > point.kappa()) {
-                    Position[] positions = Indicators.partition(point, directions, environment.budget());
+                    Position[] positions = Indicators.partition(point, directions, environment);
                     environment.partition().get().accept(positions);
                 }
                 return true;

@@ -24,10 +24,4 @@ public final class PrimalDualAffine extends StepRule {
         point.move(direction, alpha);
         return alpha;
     }
-
-    /** The method has no bound of its own, so only the budget limits it. */
-    @Override
-    int iterationLimit(Embedding point, double tolerance) {
-        return Integer.MAX_VALUE;
-    }
 }

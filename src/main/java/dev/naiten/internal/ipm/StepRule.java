@@ -10,6 +10,8 @@ public abstract class StepRule {
     /** Moves the point, using directions that are up to date, and returns the length of the step. */
     abstract double step(Embedding point, Directions directions);
 
-    /** Returns the iterations after which the rule is taken to have failed. */
-    abstract int iterationLimit(Embedding point, double tolerance);
+    /** Returns the iterations that the rule's theory says are enough. By default only the budget limits it. */
+    int iterationLimit(Embedding point, double tolerance) {
+        return Integer.MAX_VALUE;
+    }
 }

@@ -40,6 +40,7 @@ final class ScaledLp {
         constant = lp.constant;
         unit = new double[variables];
         chooseUnits(lp.a);
+        magnifyTinyBounds(lp);
         byColumn = scaledWithLogicals(lp.a);
         byRow = byColumn.transpose();
         costUnit = typicalCost(lp.cost);
@@ -95,6 +96,27 @@ final class ScaledLp {
         for (int i = 0; i < rows; i++) {
             unit[structurals + i] = powerOfTwo(rowShift[i]);
         }
+    }
+
+    /** The tolerances are absolute, so bounds that are all small get one finer unit, which leaves the matrix as it is. */
+    private void magnifyTinyBounds(Lp lp) {
+        double largest = 0;
+        for (int j = 0; j < structurals; j++) {
+            largest = Math.max(largest, largerFinite(lp.lower[j], lp.upper[j]) / unit[j]);
+        }
+        for (int i = 0; i < rows; i++) {
+            largest = Math.max(largest, largerFinite(lp.rowLower[i], lp.rowUpper[i]) / unit[structurals + i]);
+        }
+        if (largest > 0 && largest < 1) {
+            double finer = powerOfTwo(Math.getExponent(largest));
+            for (int k = 0; k < variables; k++) {
+                unit[k] *= finer;
+            }
+        }
+    }
+
+    private static double largerFinite(double lower, double upper) {
+        return Math.max(Double.isFinite(lower) ? Math.abs(lower) : 0, Double.isFinite(upper) ? Math.abs(upper) : 0);
     }
 
     private void centreRows(SparseMatrix a, int[] rowShift, int[] columnShift) {

@@ -13,10 +13,12 @@ public final class Sensitivity {
     private static final double SMALLEST_ENTRY = 1e-11;
 
     private final Tableau t;
+    private final Budget budget;
     private final RatioTest ratioTest;
 
-    public Sensitivity(Lp lp, Basis optimal) {
-        t = new Tableau(new ScaledLp(lp), Budget.unlimited());
+    public Sensitivity(Lp lp, Basis optimal, Budget budget) {
+        this.budget = budget;
+        t = new Tableau(new ScaledLp(lp), budget);
         ratioTest = new RatioTest(t, 0);
         Bases.install(optimal, t);
         t.computeValues();
@@ -31,12 +33,14 @@ public final class Sensitivity {
             double up = t.place[column].canFall ? -t.d[column] : Double.POSITIVE_INFINITY;
             return room(down, up, unit);
         }
+        budget.check();
         t.loadRow(column);
         return room(dualStep(-1), dualStep(1), unit);
     }
 
     /** Returns the room of a nonbasic row's activity, before some basic variable reaches a bound. */
     public Room ofActivity(int row) {
+        budget.check();
         int logical = t.lp.structurals + row;
         t.loadColumn(logical);
         return room(primalStep(-1), primalStep(1), t.lp.unit[logical]);

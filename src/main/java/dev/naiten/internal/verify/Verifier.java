@@ -14,6 +14,7 @@ public final class Verifier {
     /** A constant that cancels the objective sharpens the gap test, but only down to this share of the costs' sum. */
     private static final double CANCELLATION = 1e-4;
 
+    /** A bound this many times as large as the value stands in for infinity. */
     private static final double FAR = 1e5;
 
     private final Model model;
@@ -22,6 +23,7 @@ public final class Verifier {
     private final Bounds columns;
     private final Bounds rows;
     private final Products matrix;
+    private final Floors floors;
 
     public Verifier(Model model) {
         this.model = model;
@@ -30,6 +32,7 @@ public final class Verifier {
         this.columns = new Bounds(model.variableLowerBounds(), model.variableUpperBounds());
         this.rows = new Bounds(model.constraintLowerBounds(), model.constraintUpperBounds());
         this.matrix = new Products(model.matrix());
+        this.floors = Floors.of(cost, columns, rows);
         for (int j = 0; j < cost.length; j++) {
             cost[j] *= sign;
         }
@@ -80,7 +83,7 @@ public final class Verifier {
         double doubt = 0;
         for (int i = 0; i < y.length; i++) {
             double violation = Math.abs(activity.sum[i] - rows.clamp(i, activity.sum[i]));
-            primal = Math.max(primal, violation / (1 + activity.size[i]));
+            primal = Math.max(primal, violation / (floors.primal() + activity.size[i]));
             dualObjective += y[i] * rows.leanedOn(i, y[i]);
             doubt += y[i] * (activity.sum[i] - rows.clamp(i, activity.sum[i]));
         }
@@ -90,7 +93,7 @@ public final class Verifier {
         for (int j = 0; j < x.length; j++) {
             objective += cost[j] * x[j];
             z[j] = cost[j] - priced.sum[j];
-            double relative = Math.abs(z[j]) / (1 + Math.abs(cost[j]) + priced.size[j]);
+            double relative = Math.abs(z[j]) / (floors.dual() + Math.abs(cost[j]) + priced.size[j]);
             if (columns.isLoose(j, z[j]) || (relative < ROUNDING && isFar(columns.leanedOn(j, z[j]), x[j]))) {
                 dual = Math.max(dual, relative);
                 doubt += z[j] * x[j];
@@ -100,7 +103,7 @@ public final class Verifier {
         }
         double reported = sign * objective + model.constant();
         double size = Math.max(Math.min(Math.abs(objective), Math.abs(reported)), CANCELLATION * Math.abs(objective));
-        double gap = Math.max(Math.abs(objective - dualObjective), Math.abs(doubt)) / (1 + size);
+        double gap = Math.max(Math.abs(objective - dualObjective), Math.abs(doubt)) / (floors.gap() + size);
         return new PointCheck(reported, x, activity.sum, inOwnSense(y), inOwnSense(z), primal, dual, gap);
     }
 

@@ -56,7 +56,7 @@ class LongStepTest {
 
     private static void follow(long seed, LongStep rule, Consumer<Move> check) {
         var lp = new StandardForm(Lp.of(RandomLps.optimal(seed, 20, 40).model()));
-        try (NewtonSystem system = Textbook.system(lp.a)) {
+        try (NewtonSystem system = Problems.system(lp.a)) {
             var point = new Embedding(lp);
             rule.start(point, LeastSquares.of(lp, system));
             var directions = new Directions(point, system);

@@ -1,7 +1,7 @@
 package dev.naiten.internal.ipm;
 
-import static dev.naiten.internal.ipm.Textbook.HALF_OF_THE_BALL;
-import static dev.naiten.internal.ipm.Textbook.LONG;
+import static dev.naiten.internal.ipm.Problems.HALF_OF_THE_BALL;
+import static dev.naiten.internal.ipm.Problems.LONG;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -17,7 +17,7 @@ class MethodTheoremsTest {
 
     @Property(seed = "1", tries = 40)
     void theArtificialProblemStartsStrictlyFeasibleOnBothSides(@ForAll long seed) {
-        ArtificialProblem problem = Textbook.artificial(seed);
+        ArtificialProblem problem = Problems.artificial(seed);
         double[] z = new double[problem.x0.length];
         problem.form.price(problem.y0, z);
 
@@ -27,7 +27,7 @@ class MethodTheoremsTest {
 
     @Property(seed = "2", tries = 40)
     void aPrimalAffineStepLowersTheObjectiveByAlphaTimesTheNormOfXz(@ForAll long seed, @ForAll boolean isShort) {
-        ArtificialProblem problem = Textbook.artificial(seed);
+        ArtificialProblem problem = Problems.artificial(seed);
         StepSize size = isShort ? HALF_OF_THE_BALL : LONG;
         var method = new PrimalAffine(problem.form, problem.x0, problem.y0, size);
         for (int step = 0; step < STEPS; step++) {
@@ -44,7 +44,7 @@ class MethodTheoremsTest {
 
     @Property(seed = "3", tries = 40)
     void aDualAffineStepRaisesTheObjectiveByAlphaTimesTheNormOfZx(@ForAll long seed, @ForAll boolean isShort) {
-        ArtificialProblem problem = Textbook.artificial(seed);
+        ArtificialProblem problem = Problems.artificial(seed);
         StepSize size = isShort ? HALF_OF_THE_BALL : LONG;
         var method = new DualAffine(problem.form, problem.x0, problem.y0, size);
         for (int step = 0; step < STEPS; step++) {
@@ -61,7 +61,7 @@ class MethodTheoremsTest {
 
     @Property(seed = "4", tries = 40)
     void karmarkarsPotentialFallsByAQuarterAndHisBoundIsAlwaysTrue(@ForAll long seed, @ForAll boolean isShort) {
-        ArtificialProblem problem = Textbook.artificial(seed);
+        ArtificialProblem problem = Problems.artificial(seed);
         EqualityForm lp = problem.form;
         var method = new Karmarkar(lp, problem.x0, problem.y0, isShort ? HALF_OF_THE_BALL : LONG);
         double[] z = new double[problem.x0.length];
@@ -84,7 +84,7 @@ class MethodTheoremsTest {
     void aShortStepMultipliesMuBySigmaAndStaysInTheNarrowNeighbourhood(@ForAll long seed) {
         var rule = new ShortStep();
         Embedding point = started(rule, seed);
-        var directions = new Directions(point, Textbook.system(point.lp.a));
+        var directions = new Directions(point, Problems.system(point.lp.a));
         double sigma = 1 - 0.4 / Math.sqrt(point.pairs);
         for (double end = 1e-6 * point.mu; point.mu > end; ) {
             double mu = point.mu;
@@ -102,7 +102,7 @@ class MethodTheoremsTest {
     void aPrimalDualAffineStepMultipliesMuByOneMinusAlpha(@ForAll long seed, @ForAll boolean isShort) {
         var rule = new PrimalDualAffine(isShort ? HALF_OF_THE_BALL : LONG);
         Embedding point = started(rule, seed);
-        var directions = new Directions(point, Textbook.system(point.lp.a));
+        var directions = new Directions(point, Problems.system(point.lp.a));
         for (int step = 0; step < STEPS; step++) {
             double mu = point.mu;
             directions.update();
@@ -114,9 +114,9 @@ class MethodTheoremsTest {
     }
 
     private static Embedding started(StepRule rule, long seed) {
-        StandardForm lp = Textbook.random(seed);
+        StandardForm lp = Problems.random(seed);
         var point = new Embedding(lp);
-        rule.start(point, LeastSquares.of(lp, Textbook.system(lp.a)));
+        rule.start(point, LeastSquares.of(lp, Problems.system(lp.a)));
         return point;
     }
 

@@ -1,6 +1,6 @@
 package dev.naiten.internal.ipm;
 
-import static dev.naiten.internal.ipm.Textbook.HALF_OF_THE_BALL;
+import static dev.naiten.internal.ipm.Problems.HALF_OF_THE_BALL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,7 +17,7 @@ class WorkedExamplesTest {
 
     @Test
     void aPrimalAffineStepOfOneHalf() {
-        EqualityForm lp = Textbook.form(
+        EqualityForm lp = Problems.form(
                 new double[][] {{2, 1, 1, 0}, {1, 3, 0, 1}}, new double[] {4, 5}, new double[] {-1, -1, 0, 0});
         var method = new PrimalAffine(lp, new double[] {1, 1, 1, 1}, new double[2], HALF_OF_THE_BALL);
 
@@ -29,7 +29,7 @@ class WorkedExamplesTest {
 
     @Test
     void aDualAffineStepOfOneHalf() {
-        EqualityForm lp = Textbook.form(
+        EqualityForm lp = Problems.form(
                 new double[][] {{2, 1, -1, 0}, {1, 3, 0, -1}}, new double[] {1, 1}, new double[] {4, 5, 0, 0});
         var method = new DualAffine(lp, new double[4], new double[] {1, 1}, HALF_OF_THE_BALL);
 
@@ -43,7 +43,7 @@ class WorkedExamplesTest {
     @Test
     void aKarmarkarStepOfOneHalf() {
         double[] cost = {36, 72, -36, 0};
-        EqualityForm lp = Textbook.form(new double[][] {{1, 1, -1, -1}}, new double[1], cost.clone());
+        EqualityForm lp = Problems.form(new double[][] {{1, 1, -1, -1}}, new double[1], cost.clone());
         double[] start = {1.5, 0.5, 1, 1};
         double[] x = start.clone();
         lp.factor(x);
@@ -71,7 +71,7 @@ class WorkedExamplesTest {
         var lp = new StandardForm(Lp.of(model.build()));
         var point = new Embedding(lp);
         new Start(new double[] {2, 0.5}, new double[] {2, 0.5}).place(point);
-        var directions = new Directions(point, Textbook.system(lp.a));
+        var directions = new Directions(point, Problems.system(lp.a));
 
         for (int step = 0; step < 100; step++) {
             directions.update();

@@ -12,11 +12,11 @@ import dev.naiten.testing.RandomLps;
 import java.util.Optional;
 
 /** The problems on which the worked examples and the theorems are checked. */
-final class Textbook {
+final class Problems {
     static final StepSize HALF_OF_THE_BALL = new StepSize(true, StepSize.SHORT_FRACTION);
     static final StepSize LONG = new StepSize(false, StepSize.LONG_FRACTION);
 
-    private Textbook() {}
+    private Problems() {}
 
     static NewtonSystem system(SparseMatrix a) {
         var request = new Backend.Request(Backend.Processor.CPU, 0, Backend.Factorizer.AUTO);

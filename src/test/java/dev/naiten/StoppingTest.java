@@ -1,0 +1,57 @@
+package dev.naiten;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.naiten.model.Model;
+import dev.naiten.testing.RandomLps;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Work that ends early, other than by a limit that the caller set. */
+class StoppingTest {
+    private final Model model = RandomLps.optimal(1, 40, 60).model();
+
+    @Test
+    void aTimidLongStepReachesItsOwnLimitUnlessGivenAHigherOne() {
+        Options timid = Options.defaults().withSigmaRange(0.99, 0.99).withCorrectors(0);
+
+        Solution stopped = Solver.create(timid).solve(Textbook.diet());
+        assertThat(stopped.status()).isEqualTo(Status.ITERATION_LIMIT);
+        assertThat(stopped.iterations()).isEqualTo(500);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aListenersExceptionReachesTheCaller(Method method) {
+        var thrown = new IllegalStateException("seen enough");
+        Solver solver = Solver.create(Options.defaults().withMethod(method).withPresolve(false))
+                .withListener(progress -> {
+                    throw thrown;
+                });
+
+        assertThatThrownBy(() -> solver.solve(model)).isSameAs(thrown);
+    }
+
+    @Test
+    void anInterruptCancelsRanging() {
+        Solution vertex = Vertices.DUAL.solve(model);
+        assertCancelled(() -> Ranging.of(vertex));
+    }
+
+    @Test
+    void anInterruptCancelsExaminingAModel() {
+        assertCancelled(() -> ModelInfo.of(model));
+    }
+
+    private static void assertCancelled(Runnable work) {
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(work::run).isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+    }
+}
