@@ -42,7 +42,7 @@ class ArchitectureTest {
         "internal.cpu, internal.cholesky internal.core internal.newton internal.ordering",
         "internal.cuda, internal.core internal.newton internal.ordering",
         "batch, (root) model",
-        "cli, (root) batch internal.report io model",
+        "cli, (root) batch internal.files internal.report io model",
     })
     void aPackageKeepsToItsLayer(String name, String allowed) {
         var used = new TreeSet<String>();

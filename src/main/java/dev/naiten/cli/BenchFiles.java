@@ -1,11 +1,11 @@
 package dev.naiten.cli;
 
 import dev.naiten.cli.Comparison.Run;
+import dev.naiten.internal.files.AtomicFiles;
+import dev.naiten.internal.files.Csv;
 import dev.naiten.internal.report.BarChart;
 import dev.naiten.internal.report.Html;
 import dev.naiten.internal.report.Page;
-import dev.naiten.io.AtomicFiles;
-import dev.naiten.io.Csv;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package dev.naiten.cli;
 import dev.naiten.Phase;
 import dev.naiten.Solution;
 import dev.naiten.Status;
-import dev.naiten.io.Csv;
+import dev.naiten.internal.files.Csv;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.naiten.cli;
 
+import dev.naiten.internal.files.AtomicFiles;
 import dev.naiten.internal.report.Html;
 import dev.naiten.internal.report.Page;
-import dev.naiten.io.AtomicFiles;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;

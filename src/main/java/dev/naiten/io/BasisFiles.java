@@ -1,5 +1,6 @@
 package dev.naiten.io;
 
+import dev.naiten.internal.files.AtomicFiles;
 import dev.naiten.internal.format.BasisParser;
 import dev.naiten.internal.format.BasisWriter;
 import dev.naiten.model.Basis;

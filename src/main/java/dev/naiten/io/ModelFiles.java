@@ -1,5 +1,6 @@
 package dev.naiten.io;
 
+import dev.naiten.internal.files.AtomicFiles;
 import dev.naiten.internal.format.LpWriter;
 import dev.naiten.internal.format.MpsWriter;
 import dev.naiten.model.Model;

@@ -1,6 +1,8 @@
 package dev.naiten.io;
 
 import dev.naiten.Solution;
+import dev.naiten.internal.files.AtomicFiles;
+import dev.naiten.internal.files.Csv;
 import dev.naiten.internal.format.ReadSettings;
 import dev.naiten.internal.format.SolutionContent;
 import dev.naiten.internal.format.SolutionParser;

@@ -1,4 +1,4 @@
-package dev.naiten.io;
+package dev.naiten.internal.files;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,10 +11,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Gives every fault a message of the form {@code file: cause}; the JDK's own often hold only one of the two. */
-final class FileFaults {
+public final class FileFaults {
     private FileFaults() {}
 
-    static InputStream open(Path file) throws IOException {
+    /** Opens a file for reading. */
+    public static InputStream open(Path file) throws IOException {
         requireNoFolder(file);
         try {
             return Files.newInputStream(file);
@@ -29,7 +30,8 @@ final class FileFaults {
         }
     }
 
-    static IOException named(String file, IOException fault) {
+    /** Returns the fault with a message that names the file and the cause. */
+    public static IOException named(String file, IOException fault) {
         IOException named;
         if (fault instanceof NoSuchFileException) {
             named = new NoSuchFileException(file, null, "no such file or folder");

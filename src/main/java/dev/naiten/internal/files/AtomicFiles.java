@@ -1,4 +1,4 @@
-package dev.naiten.io;
+package dev.naiten.internal.files;
 
 import dev.naiten.internal.format.Codec;
 import java.io.BufferedOutputStream;
@@ -70,7 +70,7 @@ public final class AtomicFiles {
     }
 
     /** Writes text as UTF-8 to a stream, which stays open. */
-    static void writeText(OutputStream out, Codec codec, Content<Writer> content) throws IOException {
+    public static void writeText(OutputStream out, Codec codec, Content<Writer> content) throws IOException {
         try (Writer writer = new BufferedWriter(new OutputStreamWriter(codec.pack(out), StandardCharsets.UTF_8))) {
             content.writeTo(writer);
         }

@@ -1,4 +1,4 @@
-package dev.naiten.io;
+package dev.naiten.internal.files;
 
 import dev.naiten.internal.format.NumberText;
 
