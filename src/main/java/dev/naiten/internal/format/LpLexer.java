@@ -188,6 +188,13 @@ final class LpLexer {
             String word = Refusal.quote(line.text(start, Math.max(wordEnd, end + 1)));
             throw line.refusal(word + " is not a number; write one decimal point and no separators or fractions");
         }
+        if (next == '_' && warnings.isDue(Warnings.Rule.DIGIT_BEFORE_NAME)) {
+            warnings.report(
+                    Warnings.Rule.DIGIT_BEFORE_NAME,
+                    line.number(),
+                    Refusal.quote(line.text(start, Math.max(wordEnd, end + 1)))
+                            + " is read as a coefficient and a variable: a name cannot begin with a digit");
+        }
         position = end;
         number = NumberParser.parse(line, start, end);
         return Kind.NUMBER;

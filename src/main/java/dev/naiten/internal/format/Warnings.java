@@ -25,6 +25,7 @@ public final class Warnings {
         KEYWORD_AS_NAME,
         OPERATOR_IN_NAME,
         ARITHMETIC_IN_NAME,
+        DIGIT_BEFORE_NAME,
         COLUMN_LIKE_COMMENT,
         COLUMN_LIKE_HEADING,
         NEGATIVE_UPPER_BOUND,
