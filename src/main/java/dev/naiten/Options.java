@@ -132,7 +132,10 @@ public final class Options implements Serializable {
         return values.presolve;
     }
 
-    /** Sets whether an interior optimum is moved to a vertex, with its basis. The default is false. */
+    /**
+     * Sets whether an interior optimum is moved to a vertex, with its basis. If the interior method stalls, its best
+     * point is moved instead. The default is false.
+     */
     public Options withVertex(boolean vertex) {
         return with(copy -> copy.vertex = vertex);
     }

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 
 /** One solve: runs a search, completes its verdict, and turns every way of ending into a {@link Solution}. */
 final class Solve {
-    private static final String OUT_OF_MEMORY = "the Java heap is too small for this model; raise it with -Xmx";
+    static final String OUT_OF_MEMORY = "the Java heap is too small for this model; raise it with -Xmx";
 
     private final Model model;
     private final Resources resources;
@@ -50,7 +50,7 @@ final class Solve {
                 resources.note("there is no partition, because this optimum was not reached along the central path");
             }
             if (resources.options.vertex() && referee.basis() == null) {
-                crossOver(lp);
+                CrossoverRun.fromOptimum(lp, referee, resources);
             }
             return solution(Status.OPTIMAL, "", referee.evidence());
         }
@@ -61,23 +61,6 @@ final class Solve {
             return settleUnboundedness(search);
         }
         return withoutVerdict(Status.INACCURATE, "the method stalled, and nothing that it found passed the check");
-    }
-
-    /** The interior optimum is already checked, so no trouble on the way to a vertex may lose it. */
-    private void crossOver(Lp lp) {
-        String cause = "it stalled";
-        try {
-            SimplexRun.crossover().run(lp, referee, resources);
-        } catch (Stopped stop) {
-            cause = stop.reason() == Stopped.Reason.CANCELLED ? "it was cancelled" : "it reached the limit";
-        } catch (SolveFailure failure) {
-            cause = failure.getMessage();
-        } catch (OutOfMemoryError e) {
-            cause = OUT_OF_MEMORY;
-        }
-        if (referee.basis() == null) {
-            resources.note("crossover did not finish (" + cause + "), so this optimum need not be a vertex");
-        }
     }
 
     /** A ray of descent proves nothing until some point is feasible, so solve again without costs. */

@@ -1,6 +1,5 @@
 package dev.naiten;
 
-import dev.naiten.internal.ipm.Start;
 import dev.naiten.internal.newton.PlanCache;
 import dev.naiten.model.Basis;
 import dev.naiten.model.Model;
@@ -61,11 +60,12 @@ public final class Solver {
     public Solution solve(Model model) {
         return options.method().isSimplex()
                 ? solve(model, options, SimplexRun.cold())
-                : solveInterior(model, Optional.empty());
+                : solveInterior(model, new InteriorRun(Optional.empty()));
     }
 
     /**
-     * Solves a model by the interior method of the options, from a given point and without presolve.
+     * Solves a model by the interior method of the options, from a given point and without presolve. If that leads to
+     * no verdict, the method starts afresh and a note says so.
      *
      * @throws IllegalArgumentException if the point is not interior, or the options name a simplex method
      */
@@ -73,7 +73,9 @@ public final class Solver {
         if (options.method().isSimplex()) {
             throw new IllegalArgumentException("a simplex method starts from a basis, not from an interior point");
         }
-        return solveInterior(model, Optional.of(start.checkedOn(model)));
+        Search search = new InteriorRun(Optional.of(start.checkedOn(model)))
+                .orElse(new InteriorRun(Optional.empty()), "the starting point led to no verdict, so it was given up");
+        return solveInterior(model, search);
     }
 
     /**
@@ -85,10 +87,11 @@ public final class Solver {
         return solve(model, options, SimplexRun.from(Objects.requireNonNull(start, "start")));
     }
 
-    private Solution solveInterior(Model model, Optional<Start> start) {
-        Search search = new InteriorRun(start);
+    private Solution solveInterior(Model model, Search search) {
         return solve(
-                model, InteriorMethods.withOwnLimit(options), options.vertex() ? SimplexRun.finishing(search) : search);
+                model,
+                InteriorMethods.withOwnLimit(options),
+                options.vertex() ? CrossoverRun.finishing(search) : search);
     }
 
     private Solution solve(Model model, Options settled, Search search) {

@@ -42,7 +42,18 @@ class StartingPointTest {
 
             assertThat(solution.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
             assertThat(solution.objective()).isCloseTo(known.objective(), within(1e-4));
+            assertThat(solution.notes()).noneMatch(note -> note.contains("given up"));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LONG_STEP", "PRIMAL_AFFINE", "KARMARKAR"})
+    void aHopelessPointIsGivenUpWithANote(Method method) {
+        Solution solution =
+                Solver.create(Options.defaults().withMethod(method)).solve(model, StartingPoint.of(10, 1e200, 100));
+
+        assertThat(solution.objective()).isCloseTo(4025, within(1e-3));
+        assertThat(solution.notes()).anyMatch(note -> note.contains("given up"));
     }
 
     @ParameterizedTest

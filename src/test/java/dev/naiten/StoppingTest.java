@@ -15,7 +15,7 @@ class StoppingTest {
     private final Model model = RandomLps.optimal(1, 40, 60).model();
 
     @Test
-    void aTimidLongStepReachesItsOwnLimitUnlessGivenAHigherOne() {
+    void aTimidLongStepReachesItsOwnLimit() {
         Options timid = Options.defaults().withSigmaRange(0.99, 0.99).withCorrectors(0);
 
         Solution stopped = Solver.create(timid).solve(Textbook.diet());
