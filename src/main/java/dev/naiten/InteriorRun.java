@@ -29,14 +29,13 @@ final class InteriorRun implements Search {
     public void run(Lp lp, Referee referee, Resources resources) {
         resources.backend.requireDevice();
         // Presolve would remove the variables of a starting point, and it spoils strict complementarity.
-        boolean asGiven = start.isPresent() || resources.options.partition();
-        boolean presolve = resources.options.presolve() && !asGiven;
+        boolean presolve = resources.options.presolve() && start.isEmpty() && !resources.options.partition();
         if (new Attempt(resources, false).run(lp, referee, presolve)) {
             return;
         }
         resources.note("the first attempt did not pass the check, so the model was solved again, more carefully");
         var careful = new Attempt(resources, true);
-        Optional<Lp> relaxed = asGiven ? Optional.empty() : FarBounds.dropped(lp);
+        Optional<Lp> relaxed = start.isPresent() ? Optional.empty() : FarBounds.dropped(lp);
         if ((relaxed.isPresent() && careful.run(relaxed.get(), referee, presolve)) || careful.run(lp, referee, false)) {
             return;
         }

@@ -18,6 +18,13 @@ final class Direction {
         this.y = new double[point.y.length];
     }
 
+    void set(Direction other) {
+        System.arraycopy(other.primal, 0, primal, 0, primal.length);
+        System.arraycopy(other.dual, 0, dual, 0, dual.length);
+        System.arraycopy(other.y, 0, y, 0, y.length);
+        eta = other.eta;
+    }
+
     void add(double weight, Direction other) {
         Vectors.axpy(weight, other.primal, primal);
         Vectors.axpy(weight, other.dual, dual);
