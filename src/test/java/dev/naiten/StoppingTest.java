@@ -21,6 +21,9 @@ class StoppingTest {
         Solution stopped = Solver.create(timid).solve(Textbook.diet());
         assertThat(stopped.status()).isEqualTo(Status.ITERATION_LIMIT);
         assertThat(stopped.iterations()).isEqualTo(500);
+
+        Solution patient = Solver.create(timid.withIterationLimit(5_000)).solve(Textbook.diet());
+        assertThat(patient.status()).isEqualTo(Status.OPTIMAL);
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
 
 import dev.naiten.internal.format.SolutionContent;
+import dev.naiten.internal.verify.Floors;
 import dev.naiten.model.BasisStatus;
 import dev.naiten.model.Model;
 import java.math.BigDecimal;
@@ -20,6 +21,7 @@ final class ExactPointCheck {
     private final Measurements measurements;
     private final ExactSide columns;
     private final ExactSide rows;
+    private final Floors floors;
     private final int sign;
     private final BigDecimal[] x;
     private final ExactProduct activity;
@@ -33,6 +35,7 @@ final class ExactPointCheck {
         this.measurements = measurements;
         this.columns = ExactSide.columnsOf(model);
         this.rows = ExactSide.rowsOf(model);
+        this.floors = Floors.of(model);
         this.sign = model.sense().sign();
         this.cost = ExactProduct.exact(model.costs(), sign);
         this.x = ExactProduct.exact(saved.columns().primal, 1);
@@ -53,8 +56,9 @@ final class ExactPointCheck {
                 || !measurements.requireFinite("reduced cost", columns, saved.columns().dual)) {
             return;
         }
+        var dualFloor = new BigDecimal(floors.dual());
         BigDecimal[] y = ExactProduct.exact(saved.rows().dual, sign);
-        measurements.addWorst("dual sign violation", rows, i -> rows.isLoose(i, y[i]) ? y[i] : ZERO, i -> ONE);
+        measurements.addWorst("dual sign violation", rows, i -> rows.isLoose(i, y[i]) ? y[i] : ZERO, i -> dualFloor);
         for (int i = 0; i < y.length; i++) {
             y[i] = rows.isLoose(i, y[i]) ? ZERO : y[i];
         }
@@ -63,7 +67,7 @@ final class ExactPointCheck {
         var scale = new BigDecimal[x.length];
         for (int j = 0; j < z.length; j++) {
             z[j] = cost[j].subtract(priced.sum[j]);
-            scale[j] = ONE.add(cost[j].abs()).add(priced.size[j]);
+            scale[j] = dualFloor.add(cost[j].abs()).add(priced.size[j]);
         }
         BigDecimal[] stated = ExactProduct.exact(saved.columns().dual, sign);
         measurements.addWorst(
@@ -99,7 +103,8 @@ final class ExactPointCheck {
         }
         BigDecimal objective = ExactProduct.dot(cost, x);
         BigDecimal reported = objective.multiply(BigDecimal.valueOf(sign)).add(new BigDecimal(model.constant()));
-        BigDecimal scale = ONE.add(objective.abs().min(reported.abs()).max(CANCELLATION.multiply(objective.abs())));
+        BigDecimal scale = new BigDecimal(floors.gap())
+                .add(objective.abs().min(reported.abs()).max(CANCELLATION.multiply(objective.abs())));
         measurements.add("duality gap", objective.subtract(dualObjective).abs().max(doubt.abs()), scale, "");
         if (Double.isFinite(saved.objective())) {
             BigDecimal error = new BigDecimal(saved.objective()).subtract(reported);
@@ -134,10 +139,10 @@ final class ExactPointCheck {
     }
 
     private BigDecimal columnScale(int j) {
-        return ONE.add(x[j].abs());
+        return new BigDecimal(floors.primal()).add(x[j].abs());
     }
 
     private BigDecimal rowScale(int i) {
-        return ONE.add(activity.size[i]);
+        return new BigDecimal(floors.primal()).add(activity.size[i]);
     }
 }

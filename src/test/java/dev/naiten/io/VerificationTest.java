@@ -60,6 +60,14 @@ class VerificationTest {
     }
 
     @Test
+    void aModelOfTinyNumbersIsHeldToItsOwnScale() throws IOException {
+        String solution = claim("optimal", "column x 0 0 - -\nrow need 0 0 - -");
+
+        assertThat(verify("min 0 x st need: x >= 1e-9 end", solution, 1e-7).summary())
+                .contains("does not hold", "row 'need'");
+    }
+
+    @Test
     void aViolationThatFloatingPointWouldRoundAwayIsSeen() throws IOException {
         String model = "min 0 x + 0 y st cap: x + y <= 1 end";
         String solution = claim("optimal", "column x 1 0 - -\ncolumn y 1e-20 0 - -\nrow cap 1 0 - -");

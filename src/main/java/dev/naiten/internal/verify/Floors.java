@@ -1,5 +1,7 @@
 package dev.naiten.internal.verify;
 
+import dev.naiten.model.Model;
+
 /**
  * The 1 in a relative residual {@code r / (1 + size)}. It shrinks with a model whose costs, or whose bounds, are all
  * tiny, since any point at all would otherwise pass.
@@ -8,13 +10,17 @@ package dev.naiten.internal.verify;
  * @param dual for a reduced cost
  * @param gap for the difference of the objectives
  */
-record Floors(double primal, double dual, double gap) {
+public record Floors(double primal, double dual, double gap) {
     /** Numbers are tiny when the largest of them is below this. */
     private static final double TINY = 1e-3;
 
-    static Floors of(double[] cost, Bounds columns, Bounds rows) {
-        double largestCost = largestFinite(cost);
-        double largestBound = largestFinite(columns.lower, columns.upper, rows.lower, rows.upper);
+    public static Floors of(Model model) {
+        double largestCost = largestFinite(model.costs());
+        double largestBound = largestFinite(
+                model.variableLowerBounds(),
+                model.variableUpperBounds(),
+                model.constraintLowerBounds(),
+                model.constraintUpperBounds());
         return new Floors(floor(largestBound), floor(largestCost), floor(largestBound * largestCost));
     }
 

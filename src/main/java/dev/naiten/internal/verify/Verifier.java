@@ -32,7 +32,7 @@ public final class Verifier {
         this.columns = new Bounds(model.variableLowerBounds(), model.variableUpperBounds());
         this.rows = new Bounds(model.constraintLowerBounds(), model.constraintUpperBounds());
         this.matrix = new Products(model.matrix());
-        this.floors = Floors.of(cost, columns, rows);
+        this.floors = Floors.of(model);
         for (int j = 0; j < cost.length; j++) {
             cost[j] *= sign;
         }
