@@ -118,10 +118,19 @@ class VerificationTest {
 
     @Test
     void aTinyCostOnAFarBoundSpoilsAnExactOptimum() throws IOException {
-        String model = "min obj: -1e-15 x st bounds x <= 1e20 end";
-        String point = claim("optimal", "column x 0 -1e-15 - -");
+        String model = "min obj: -1e-15 x + y st bounds x <= 1e20 end";
+        String point = claim("optimal", "column x 0 -1e-15 - -\ncolumn y 0 1 - -");
 
         assertThat(verify(model, point, 1e-7).summary()).contains("reduced cost violation", "column 'x'");
         assertThat(verify(model, point, 0).holds()).isFalse();
+    }
+
+    @Test
+    void aTinyCostIsNoRoundingWhenItIsTheOnlyCost() throws IOException {
+        String model = "min obj: -1e-15 x st bounds x <= 1e20 end";
+
+        assertThat(verify(model, claim("optimal", "column x 0 -1e-15 - -"), 1e-7)
+                        .summary())
+                .contains("does not hold", "duality gap");
     }
 }
