@@ -62,7 +62,7 @@ final class EqualityForm {
 
     /** Returns {@code y = (A X^2 A')^-1 b} and {@code X^2 A'y}, for the X that was factored. */
     Projection shortestSolution() {
-        return new Refinement(a, system, core).solve(new double[a.columns], b);
+        return new BorderRefinement(a, system, core).solve(new double[a.columns], b);
     }
 
     /**
@@ -70,7 +70,8 @@ final class EqualityForm {
      * projects {@code Xz} onto the null space of {@code AX}.
      */
     double[] project(double[] x, double[] z) {
-        Projection projection = new Refinement(a, system, core).solve(scaled(x, scaled(x, z)), new double[a.rows]);
+        Projection projection =
+                new BorderRefinement(a, system, core).solve(scaled(x, scaled(x, z)), new double[a.rows]);
         for (int j = 0; j < z.length; j++) {
             z[j] = projection.x[j] / (x[j] * x[j]);
         }

@@ -11,7 +11,7 @@ import java.util.List;
  * Solves one projection to rounding, by generalised conjugate residuals on the whole of a {@link Border bordered}
  * matrix. Refining on the factored core alone would fail on an infeasible LP, whose core becomes singular.
  */
-final class Refinement {
+final class BorderRefinement {
     private static final double ROUNDING = 1e-15;
     private static final int MOST_ROUNDS = 10;
     private static final int MOST_SLOW_ROUNDS = 3;
@@ -25,7 +25,7 @@ final class Refinement {
     private final List<Projection> steps = new ArrayList<>();
     private final List<double[]> images = new ArrayList<>();
 
-    Refinement(SparseMatrix a, NewtonSystem system, SparseMatrix core) {
+    BorderRefinement(SparseMatrix a, NewtonSystem system, SparseMatrix core) {
         this.a = a;
         this.system = system;
         this.core = core;
