@@ -27,9 +27,10 @@ final class Directions {
     /** The change of direction for each unit of sigma. */
     final Direction centring;
 
+    final Accuracy accuracy;
+
     private final Direction alongTau;
     private final List<Direction> firstThree;
-    private final Accuracy accuracy;
     private double tauCurvature;
     private double tolerance;
     private boolean spoiled;

@@ -30,9 +30,10 @@ public final class PathFollowing implements InteriorMethod {
                 environment.start().get().place(point);
             }
             environment.listener().accept(point.describe(Double.NaN));
-            var termination = new Termination(point, environment);
+            var directions = new Directions(point, system);
+            var termination = new Termination(point, directions.accuracy, environment);
             try {
-                return follow(point, new Directions(point, system), termination, environment)
+                return follow(point, directions, termination, environment)
                         || termination.offerOptimum()
                         || termination.offerRays(point.cost(), point.bound());
             } catch (Stopped stop) {

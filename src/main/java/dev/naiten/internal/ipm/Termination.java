@@ -25,12 +25,12 @@ final class Termination {
     private final double firstMu;
     private final Accuracy accuracy;
 
-    Termination(Embedding point, Environment environment) {
+    Termination(Embedding point, Accuracy accuracy, Environment environment) {
         this.point = point;
         this.judge = environment.judge();
         this.tolerance = environment.tolerance();
         this.firstMu = point.mu;
-        this.accuracy = new Accuracy(point);
+        this.accuracy = accuracy;
     }
 
     /** Tells whether the judge accepts the point, as an optimum or as a ray. */
