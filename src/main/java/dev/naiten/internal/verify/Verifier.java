@@ -25,6 +25,9 @@ public final class Verifier {
     private final Products matrix;
     private final Floors floors;
 
+    /** Made for the first primal ray, which most solves never have. */
+    private Products byRows;
+
     public Verifier(Model model) {
         this.model = model;
         this.sign = model.sense().sign();
@@ -130,7 +133,9 @@ public final class Verifier {
 
     /** Measures a claim that this direction improves the objective and crosses no bound. */
     public RayCheck primalRay(double[] direction, double tolerance) {
-        var byRows = new Products(model.matrix().transpose());
+        if (byRows == null) {
+            byRows = new Products(model.matrix().transpose());
+        }
         var d = new Ray(direction, columns::blocks, byRows, rows::blocks, tolerance);
         double gain = 0;
         double size = 0;
