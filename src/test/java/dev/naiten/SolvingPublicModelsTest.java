@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.naiten.io.ModelFiles;
+import dev.naiten.io.ModelReader;
+import dev.naiten.model.Model;
 import dev.naiten.testing.SharedData;
 import java.io.IOException;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +33,20 @@ class SolvingPublicModelsTest {
         assertThat(solution.status()).as(trap).isEqualTo(Status.OPTIMAL);
         assertThat(solution.objective()).isCloseTo(objective, within(1e-7 * (1 + Math.abs(objective))));
         // A closer look at an optimum that has passed is no second attempt.
+        assertThat(solution.notes()).allMatch(note -> note.startsWith("the optimum passed the check"));
+    }
+
+    /** Its costs span ten decades, and whether the regularisation stalls it once hung on the path taken. */
+    @ParameterizedTest
+    @ValueSource(doubles = {6e-4, 1e-3, 1.3e-3})
+    void convergesAlongAnyPath(double gamma) throws IOException {
+        Model model =
+                ModelReader.create().withRelaxation(true).read(SharedData.path("modern/spineopt-electrolyzer.mps.gz"));
+
+        Solution solution = Solver.create(Options.defaults().withGamma(gamma)).solve(model);
+
+        assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(solution.objective()).isCloseTo(6305391.587, within(0.1));
         assertThat(solution.notes()).allMatch(note -> note.startsWith("the optimum passed the check"));
     }
 

@@ -5,7 +5,6 @@ import dev.naiten.internal.ordering.Elimination;
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
-import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 
 /** EJML's up-looking {@code L L'} with a locked structure. It takes positive definite matrices and repairs nothing. */
 public final class EjmlCholesky implements Cholesky {
@@ -17,6 +16,7 @@ public final class EjmlCholesky implements Cholesky {
     private final Budget budget;
     private final DMatrixSparseCSC upper;
     private final int[] next;
+    private final double[] inverseDiagonal;
     private final CholeskyUpLooking_DSCC decomposition;
 
     public EjmlCholesky(LowerPattern pattern, Elimination elimination, Budget budget) {
@@ -32,6 +32,7 @@ public final class EjmlCholesky implements Cholesky {
         footprint.requireRoom();
         try {
             next = new int[pattern.size];
+            inverseDiagonal = new double[pattern.size];
             upper = upperTriangle(pattern);
             decomposition.performSymbolic(upper);
             decomposition.setStructureLocked(true);
@@ -59,7 +60,7 @@ public final class EjmlCholesky implements Cholesky {
         }
         // EJML gives up only between rows, when its workspace is clean, and lets NaN and infinity pass as pivots.
         boolean factored = flops < WATCHED_FLOPS ? decomposition.decompose(upper) : decomposeWithinBudget();
-        return factored && hasFiniteDiagonal(decomposition.getL());
+        return factored && invertDiagonal(decomposition.getL());
     }
 
     /**
@@ -79,11 +80,14 @@ public final class EjmlCholesky implements Cholesky {
         return factored;
     }
 
-    private static boolean hasFiniteDiagonal(DMatrixSparseCSC factor) {
+    /** Returns whether the diagonal is finite. */
+    private boolean invertDiagonal(DMatrixSparseCSC factor) {
         for (int k = 0; k < factor.numCols; k++) {
-            if (!Double.isFinite(factor.nz_values[factor.col_idx[k]])) {
+            double root = factor.nz_values[factor.col_idx[k]];
+            if (!Double.isFinite(root)) {
                 return false;
             }
+            inverseDiagonal[k] = 1 / root;
         }
         return true;
     }
@@ -105,11 +109,39 @@ public final class EjmlCholesky implements Cholesky {
         return 0;
     }
 
+    /** EJML's own solves divide in every column, and on so short columns each division waits for the one before. */
     @Override
     public void solve(double[][] vectors, int count) {
         for (int v = 0; v < count; v++) {
-            TriangularSolver_DSCC.solveL(decomposition.getL(), vectors[v]);
-            TriangularSolver_DSCC.solveTranL(decomposition.getL(), vectors[v]);
+            forward(decomposition.getL(), vectors[v]);
+            backward(decomposition.getL(), vectors[v]);
+        }
+    }
+
+    private void forward(DMatrixSparseCSC factor, double[] x) {
+        int[] start = factor.col_idx;
+        int[] row = factor.nz_rows;
+        double[] value = factor.nz_values;
+        for (int k = 0, p = 1; k < pattern.size; k++, p++) {
+            double solved = x[k] * inverseDiagonal[k];
+            x[k] = solved;
+            for (int end = start[k + 1]; p < end; p++) {
+                x[row[p]] -= value[p] * solved;
+            }
+        }
+    }
+
+    /** Goes upwards in each column, so that the unknowns solved most recently are needed last. */
+    private void backward(DMatrixSparseCSC factor, double[] x) {
+        int[] start = factor.col_idx;
+        int[] row = factor.nz_rows;
+        double[] value = factor.nz_values;
+        for (int k = pattern.size - 1, p = start[k + 1] - 1; k >= 0; k--, p--) {
+            double sum = x[k];
+            for (int diagonal = start[k]; p > diagonal; p--) {
+                sum -= value[p] * x[row[p]];
+            }
+            x[k] = sum * inverseDiagonal[k];
         }
     }
 }

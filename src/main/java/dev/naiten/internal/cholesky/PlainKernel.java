@@ -1,6 +1,6 @@
 package dev.naiten.internal.cholesky;
 
-/** The kernel in plain Java, where a chunk is a single column. */
+/** The kernel in plain Java, where a chunk is a single column. Its tiles round exactly as the vector kernel's do. */
 final class PlainKernel implements Kernel {
     static final Kernel INSTANCE = new PlainKernel();
 
@@ -63,10 +63,10 @@ final class PlainKernel implements Kernel {
         for (int k = 0; k < depth; k++) {
             int at = packed + k * Product.BAND;
             double b = product.b[at];
-            c0 += a[row0 + k] * b;
-            c1 += a[row1 + k] * b;
-            c2 += a[row2 + k] * b;
-            c3 += a[row3 + k] * b;
+            c0 = multiplyAdd(a[row0 + k], b, c0);
+            c1 = multiplyAdd(a[row1 + k], b, c1);
+            c2 = multiplyAdd(a[row2 + k], b, c2);
+            c3 = multiplyAdd(a[row3 + k], b, c3);
         }
         subtractColumn(product, row, step, chunk, c0, c1, c2, c3);
     }

@@ -22,6 +22,9 @@ public final class CpuKernels implements Kernels<double[]> {
     /** A pivot lost in rounding marks a dependent row. A huge one in its place takes that row out of the solve. */
     private static final PivotRepair REPAIR = new PivotRepair(1e-16, 1e30);
 
+    /** About a millisecond. On shorter iterations, a second thread saves less than it takes to start and to wake. */
+    private static final double COST_WORTH_THREADS = 2e6;
+
     private final Projector projector;
     private final MatrixAssembler assembler;
     private final Cholesky cholesky;
@@ -29,17 +32,22 @@ public final class CpuKernels implements Kernels<double[]> {
 
     private CpuKernels(
             SparseMatrix a, SystemPlan plan, LowerPattern pattern, Cholesky cholesky, Workers workers, Budget budget) {
-        this.projector = new Projector(a, plan, cholesky, workers);
-        this.loops = new Loops(workers);
-        this.assembler = new MatrixAssembler(a, plan, pattern, workers, budget);
+        Workers useful = useful(workers, a, plan);
+        this.projector = new Projector(a, plan, cholesky, useful);
+        this.loops = new Loops(useful);
+        this.assembler = new MatrixAssembler(a, plan, pattern, useful, budget);
         this.cholesky = cholesky;
+    }
+
+    private static Workers useful(Workers workers, SparseMatrix a, SystemPlan plan) {
+        return plan.iterationCost(a) < COST_WORTH_THREADS ? new Workers(1) : workers;
     }
 
     /** Returns kernels on the supernodal factorisation, and passes on any advice that it has for the user. */
     public static CpuKernels supernodal(
             SparseMatrix a, SystemPlan plan, Workers workers, Budget budget, Consumer<String> advice) {
         LowerPattern pattern = LowerPattern.of(plan.graph, plan.elimination);
-        SupernodalCholesky cholesky = supernodalFactor(pattern, plan, workers, budget);
+        SupernodalCholesky cholesky = supernodalFactor(pattern, plan, useful(workers, a, plan), budget);
         cholesky.advice().ifPresent(advice);
         return new CpuKernels(a, plan, pattern, cholesky, workers, budget);
     }
@@ -55,7 +63,7 @@ public final class CpuKernels implements Kernels<double[]> {
             SparseMatrix a, SystemPlan plan, Workers workers, Budget budget, Runnable onHandOver) {
         LowerPattern pattern = LowerPattern.of(plan.graph, plan.elimination);
         var cholesky = new EjmlThenSupernodal(new EjmlCholesky(pattern, plan.elimination, budget), REPAIR, () -> {
-            SupernodalCholesky supernodal = supernodalFactor(pattern, plan, workers, budget);
+            SupernodalCholesky supernodal = supernodalFactor(pattern, plan, useful(workers, a, plan), budget);
             onHandOver.run();
             return supernodal;
         });

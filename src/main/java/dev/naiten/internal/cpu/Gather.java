@@ -1,80 +1,84 @@
 package dev.naiten.internal.cpu;
 
-import dev.naiten.internal.core.SparseMatrix;
+import static dev.naiten.internal.cpu.Slices.LANES;
+
 import dev.naiten.internal.core.Workers;
 
 /**
- * Products with the transpose of a matrix. Each entry is one column's sum, so threads cannot change the bits. The loops
- * are our own, because EJML's product can neither be shared among threads nor weigh its result in the same pass.
+ * Products of a vector with the lines of a matrix. One thread sums each line, so threads cannot change the bits. The
+ * loops are our own, because EJML's product can neither be shared among threads nor weigh its result in the same pass.
  */
 final class Gather {
     /** The entries that repay handing a share to another thread. */
     private static final int ENTRIES_PER_TASK = 20_000;
 
-    /** Short columns take longer for each entry, so equal counts are not equal times. Smaller shares even that out. */
+    /** Short lines take longer for each entry, so equal counts are not equal times. Smaller shares even that out. */
     private static final int TASKS_PER_WORKER = 6;
 
-    private final SparseMatrix matrix;
+    private final Slices slices;
     private final Workers workers;
     private final int[] shares;
 
-    Gather(SparseMatrix a, Workers workers) {
-        this.matrix = a;
+    Gather(Slices slices, Workers workers) {
+        this.slices = slices;
         this.workers = workers;
-        double[] work = new double[a.columns];
-        for (int j = 0; j < a.columns; j++) {
-            work[j] = a.length(j) + 1;
+        double[] work = new double[slices.count];
+        for (int s = 0; s < work.length; s++) {
+            work[s] = slices.start[s + 1] - slices.start[s] + LANES;
         }
         this.shares = Shares.of(work, ENTRIES_PER_TASK, TASKS_PER_WORKER * workers.count());
     }
 
-    /** {@code out += alpha M'v}. */
+    /** {@code out += alpha M v}, where the lines are the rows of M. */
     void add(double alpha, double[] v, double[] out) {
         workers.spread(shares.length - 1, (share, worker) -> add(alpha, v, out, shares[share], shares[share + 1]));
     }
 
-    /** {@code out = diag(weights) M'v}. */
-    void weigh(double[] weights, double[] v, double[] out) {
-        workers.spread(shares.length - 1, (share, worker) -> weigh(weights, v, out, shares[share], shares[share + 1]));
-    }
-
-    /** {@code out += diag(weights) M'v}. */
+    /** {@code out += diag(weights) M v}. */
     void addWeighted(double[] weights, double[] v, double[] out) {
         workers.spread(
                 shares.length - 1, (share, worker) -> addWeighted(weights, v, out, shares[share], shares[share + 1]));
     }
 
-    private void addWeighted(double[] weights, double[] v, double[] out, int from, int to) {
-        for (int j = from; j < to; j++) {
-            out[j] += weights[j] * dot(j, v);
-        }
-    }
-
     private void add(double alpha, double[] v, double[] out, int from, int to) {
-        for (int j = from; j < to; j++) {
-            out[j] += alpha * dot(j, v);
+        int[] line = slices.line;
+        int[] start = slices.start;
+        int[] index = slices.index;
+        double[] value = slices.value;
+        for (int s = from, p = start[from]; s < to; s++) {
+            double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
+            for (int end = start[s + 1]; p != end; p += LANES) {
+                sum0 += value[p] * v[index[p]];
+                sum1 += value[p + 1] * v[index[p + 1]];
+                sum2 += value[p + 2] * v[index[p + 2]];
+                sum3 += value[p + 3] * v[index[p + 3]];
+            }
+            out[line[LANES * s]] += alpha * sum0;
+            out[line[LANES * s + 1]] += alpha * sum1;
+            out[line[LANES * s + 2]] += alpha * sum2;
+            out[line[LANES * s + 3]] += alpha * sum3;
         }
     }
 
-    private void weigh(double[] weights, double[] v, double[] out, int from, int to) {
-        for (int j = from; j < to; j++) {
-            out[j] = weights[j] * dot(j, v);
+    private void addWeighted(double[] weights, double[] v, double[] out, int from, int to) {
+        int[] line = slices.line;
+        int[] start = slices.start;
+        int[] index = slices.index;
+        double[] value = slices.value;
+        for (int s = from, p = start[from]; s < to; s++) {
+            double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
+            for (int end = start[s + 1]; p != end; p += LANES) {
+                sum0 += value[p] * v[index[p]];
+                sum1 += value[p + 1] * v[index[p + 1]];
+                sum2 += value[p + 2] * v[index[p + 2]];
+                sum3 += value[p + 3] * v[index[p + 3]];
+            }
+            int line0 = line[LANES * s], line1 = line[LANES * s + 1];
+            int line2 = line[LANES * s + 2], line3 = line[LANES * s + 3];
+            out[line0] += weights[line0] * sum0;
+            out[line1] += weights[line1] * sum1;
+            out[line2] += weights[line2] * sum2;
+            out[line3] += weights[line3] * sum3;
         }
-    }
-
-    /** Two sums hide the latency of addition, and the stride keeps the JIT from unrolling loops this short. */
-    private double dot(int column, double[] v) {
-        int[] index = matrix.index;
-        double[] value = matrix.value;
-        int p = matrix.start[column];
-        int end = matrix.start[column + 1];
-        double even = 0;
-        double odd = 0;
-        for (int left = end - p; left > 1; left = end - p) {
-            even += value[p] * v[index[p]];
-            odd += value[p + 1] * v[index[p + 1]];
-            p += 2;
-        }
-        return p < end ? even + value[p] * v[index[p]] + odd : even + odd;
     }
 }

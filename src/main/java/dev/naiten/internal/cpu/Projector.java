@@ -7,6 +7,7 @@ import dev.naiten.internal.core.Workers;
 import dev.naiten.internal.newton.InPlaceSolver;
 import dev.naiten.internal.newton.Projection;
 import dev.naiten.internal.newton.SystemPlan;
+import java.util.Arrays;
 import java.util.List;
 
 /** The products with A and the solves with the factor, and whole projections made of them. */
@@ -30,10 +31,10 @@ final class Projector implements InPlaceSolver<double[]> {
     Projector(SparseMatrix a, SystemPlan plan, Cholesky cholesky, Workers workers) {
         SparseMatrix sparse = a.emptying(plan.denseColumns);
         this.dense = a.select(plan.denseColumns);
-        this.byColumn = new Gather(sparse, workers);
-        this.byRow = new Gather(sparse.transpose(), workers);
-        this.denseByColumn = new Gather(dense, workers);
-        this.denseByRow = dense.columns == 0 ? denseByColumn : new Gather(dense.transpose(), workers);
+        this.byColumn = new Gather(Slices.ofColumns(sparse), workers);
+        this.byRow = new Gather(Slices.ofRows(sparse), workers);
+        this.denseByColumn = new Gather(Slices.ofColumns(dense), workers);
+        this.denseByRow = dense.columns == 0 ? denseByColumn : new Gather(Slices.ofRows(dense), workers);
         this.denseColumns = plan.denseColumns;
         this.rows = a.rows;
         this.order = plan.elimination.order;
@@ -55,7 +56,8 @@ final class Projector implements InPlaceSolver<double[]> {
 
     /** {@code x = diag(theta) A' y}, likewise. */
     void multiplyTransposed(double[] theta, double[] y, double[] x) {
-        byColumn.weigh(theta, y, x);
+        Arrays.fill(x, 0);
+        byColumn.addWeighted(theta, y, x);
         for (int k = 0; k < denseColumns.length; k++) {
             int j = denseColumns[k];
             x[j] = theta[j] == 0 ? 0 : theta[j] * dense.dot(k, y);

@@ -1,6 +1,7 @@
 package dev.naiten.internal.newton;
 
 import dev.naiten.internal.core.Graph;
+import dev.naiten.internal.core.SparseMatrix;
 import dev.naiten.internal.ordering.Elimination;
 
 /**
@@ -71,5 +72,10 @@ public final class SystemPlan {
     /** Returns the work of a typical iteration, in the same units. */
     public double iterationCost() {
         return factorCost() + Costs.SOLVES_PER_ITERATION * solveCost();
+    }
+
+    /** Likewise, with the products and the vector loops, which are the same for every plan. */
+    public double iterationCost(SparseMatrix a) {
+        return iterationCost() + Costs.SOLVES_PER_ITERATION * Costs.products(a);
     }
 }

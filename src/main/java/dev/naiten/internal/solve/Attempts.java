@@ -23,6 +23,10 @@ final class Attempts {
     private static final Attempt FROM_NEARLY_THERE =
             FROM_WHERE_IT_STANDS.onlyIf((problem, soFar) -> soFar.isNearlyThere());
 
+    private static final Attempt RESUMED = Attempt.of(
+                    "the method stalled near an optimum, so it went on more carefully from its best point",
+                    InteriorSearch::resumed)
+            .onlyIf((problem, soFar) -> soFar.hasClosedItsGap());
     private static final Attempt FROM_THE_BEST_POINT = Attempt.of(
                     "the interior method stalled, so crossover went on from its best point", Settling::toTheEnd)
             .onlyIf((problem, soFar) -> soFar.nearestOptimum().isPresent());
@@ -53,7 +57,12 @@ final class Attempts {
         } else {
             attempts.add(Attempt.asked(InteriorSearch::usual));
         }
-        attempts.addAll(List.of(FROM_WHERE_IT_STANDS, WITHOUT_FAR_BOUNDS, WITHOUT_PRESOLVE, WITHOUT_COSTS));
+        attempts.add(FROM_WHERE_IT_STANDS);
+        // No other method has a warm start.
+        if (settings.algorithm().interior() == Algorithm.LONG_STEP) {
+            attempts.add(RESUMED);
+        }
+        attempts.addAll(List.of(WITHOUT_FAR_BOUNDS, WITHOUT_PRESOLVE, WITHOUT_COSTS));
         if (settings.vertex()) {
             attempts.add(FROM_THE_BEST_POINT);
         }

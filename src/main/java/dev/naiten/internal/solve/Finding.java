@@ -85,6 +85,11 @@ public record Finding(
         return point.filter(near -> near.check().error() <= NEAR).isPresent();
     }
 
+    /** Tells whether the point's two objectives nearly agree, whatever some residual may still be. */
+    boolean hasClosedItsGap() {
+        return nearestOptimum().isPresent() && point.orElseThrow().check().wholeGap() <= NEAR;
+    }
+
     Finding withNearer(Point nearer) {
         return new Finding(proof, Optional.of(nearer), ray, basis, partition, halt);
     }

@@ -80,6 +80,13 @@ final class InteriorSearch {
         };
     }
 
+    /** Centres the best point so far anew, and goes on from it more carefully. */
+    static Finding resumed(Problem problem, Finding soFar, SolveContext context) {
+        var search = new InteriorSearch(problem, soFar, context, Manner.CAREFUL);
+        search.earlier = soFar.nearestOptimum();
+        return search.findingOf(() -> search.solve(problem.lp()));
+    }
+
     static Finding withoutFarBounds(Problem problem, Finding soFar, SolveContext context) {
         var search = new InteriorSearch(problem, soFar, context, Manner.CAREFUL);
         return search.findingOf(() -> FarBounds.dropped(problem.lp()).ifPresent(search::solve));

@@ -11,6 +11,8 @@ import dev.naiten.internal.core.Workers;
 import dev.naiten.internal.ordering.Elimination;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -94,11 +96,47 @@ class SupernodalCholeskyTest {
     }
 
     @Test
-    void onlyLargeFactorsWaitForVectorCodeToCompile() {
-        assertThat(KernelChoice.worthwhileFor(new TestMatrix(1, 200, 60, 30).elimination))
+    void vectorCodeIsCompiledOnlyOnceTheFactorsSoFarRepayThat() {
+        Elimination factor = new TestMatrix(1, 600, 150, 40).elimination;
+        var flopsSoFar = new AtomicLong();
+
+        var choices = Stream.generate(
+                        () -> KernelChoice.worthwhileFor(factor, flopsSoFar).orElseThrow())
+                .limit(20)
+                .toList();
+
+        assertThat(choices).first().isEqualTo(new KernelChoice(PlainKernel.INSTANCE, PlainKernel.INSTANCE));
+        assertThat(choices).last().isEqualTo(new KernelChoice(VectorApi.bestKernel(), PlainKernel.INSTANCE));
+        assertThat(KernelChoice.worthwhileFor(new TestMatrix(1, 40, 10, 5).elimination))
                 .isEmpty();
-        assertThat(KernelChoice.worthwhileFor(new TestMatrix(1, 600, 150, 40).elimination))
-                .contains(new KernelChoice(VectorApi.bestKernel(), PlainKernel.INSTANCE));
+    }
+
+    /** So a solve gives the same answer early and late in a process. */
+    @Property(seed = "9", tries = 60)
+    void bothKernelsGiveAFactorTheSameBits(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 20, max = 400) int size,
+            @ForAll @IntRange(min = 10, max = 150) int cliques,
+            @ForAll @IntRange(min = 2, max = 24) int largestClique) {
+        var matrix = new TestMatrix(seed, size, cliques, largestClique);
+        matrix.negate(0.3);
+        double[] side = matrix.randomVectors(1)[0];
+
+        assertThat(solved(matrix, VectorApi.bestKernel(), side)).isEqualTo(solved(matrix, PlainKernel.INSTANCE, side));
+    }
+
+    private static double[] solved(TestMatrix matrix, Kernel factorKernel, double[] side) {
+        var cholesky = new SupernodalCholesky(
+                matrix.pattern,
+                matrix.elimination,
+                new Pivots(matrix.pattern, matrix.negative, DROP_ROW),
+                Optional.of(new KernelChoice(factorKernel, PlainKernel.INSTANCE)),
+                new Workers(1),
+                Budget.unlimited());
+        double[] x = side.clone();
+        assertThat(cholesky.factor(matrix.values)).isTrue();
+        cholesky.solve(new double[][] {x}, 1);
+        return x;
     }
 
     @Test

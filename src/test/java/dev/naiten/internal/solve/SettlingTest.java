@@ -2,10 +2,13 @@ package dev.naiten.internal.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.naiten.internal.core.Claim;
 import dev.naiten.internal.device.Backend;
 import dev.naiten.internal.newton.PlanCache;
 import dev.naiten.internal.solve.Finding.Proof;
 import dev.naiten.testing.RandomLps;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.AfterEach;
@@ -63,6 +66,27 @@ class SettlingTest {
 
         assertThat(Settling.ofStall(problem, Finding.NOTHING, context)).isSameAs(Finding.NOTHING);
         assertThat(context.pivotsLeft(problem.lp())).isEqualTo(3);
+    }
+
+    @Test
+    void aStallNearAnOptimumGoesOnFromItsPointWhenThereAreNoPivots() {
+        Claim.Optimum optimum = InteriorSearch.usual(problem, Finding.NOTHING, context)
+                .nearestOptimum()
+                .orElseThrow();
+        int afresh = context.budget.iterations();
+        double[] near =
+                Arrays.stream(optimum.x()).map(value -> value * (1 + 1e-7)).toArray();
+        Referee referee = context.referee(problem, Finding.NOTHING);
+        assertThat(referee.accepts(new Claim.Optimum(near, optimum.y()))).isFalse();
+        var attempts = new ArrayList<>(Attempts.of(settings(), new Origin.Cold()));
+        attempts.set(0, Attempt.asked((model, soFar, unused) -> referee.finding()));
+        leave(0);
+
+        assertThat(Attempt.inTurn(attempts, problem, context).proof()).isEqualTo(Proof.OPTIMUM);
+        assertThat(context.budget.iterations() - afresh).isLessThan(afresh);
+        assertThat(context.usage().notes())
+                .anyMatch(note -> note.contains("from its best point"))
+                .noneMatch(note -> note.contains("solved again"));
     }
 
     @Test

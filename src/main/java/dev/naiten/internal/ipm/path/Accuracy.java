@@ -30,7 +30,7 @@ final class Accuracy {
     private static final double CAREFUL_REGULARISATION = 1e-13;
 
     /** A dual residual this many times what exact arithmetic would leave may not catch up by itself. */
-    private static final double HARMFUL_DUAL_LAG = 30;
+    private static final double HARMFUL_DUAL_LAG = 10;
 
     /** The largest weights span many decades, so a smaller change would not be felt. */
     private static final double REGULARISATION_STEP = 100;
@@ -83,6 +83,10 @@ final class Accuracy {
         return Math.max(Math.min(SHARE * primalPerMu, roomPerMu) * point.mu, ROUNDING * point.valuesNorm);
     }
 
+    private double harmlessError() {
+        return Math.max(tolerance(), NOTICEABLE * point.valuesNorm);
+    }
+
     /** Returns how many times larger the worse residual is than it would be in exact arithmetic. */
     double lag() {
         return Math.max(point.primalResidualNorm / (primalPerMu * point.mu), dualLag());
@@ -97,7 +101,7 @@ final class Accuracy {
         double lag = dualLag();
         justWeakened = lag > HARMFUL_DUAL_LAG && lag > GROWING * lastDualLag && point.mu < settledUntilMu;
         lastDualLag = lag;
-        if (lastError > Math.max(tolerance(), NOTICEABLE * point.valuesNorm)) {
+        if (lastError > harmlessError()) {
             leastTerms = Vectors.norm(point.dualTerms) / Math.sqrt(point.columns);
         }
         if (justWeakened) {
@@ -107,11 +111,13 @@ final class Accuracy {
 
     /** Undoes the last review if it led to an error that would stay in the primal residual, and tells whether it did. */
     boolean takesBack(double error) {
-        boolean harmed = justWeakened && error > HARMFUL_GROWTH * Math.max(tolerance(), lastError);
-        lastError = error;
+        boolean harmed = justWeakened && error > HARMFUL_GROWTH * Math.max(harmlessError(), lastError);
         if (harmed) {
             regularisation *= REGULARISATION_STEP;
             settledUntilMu = point.mu * FALL_BEFORE_ANOTHER_TRY;
+        } else {
+            // A discarded direction leaves no error behind, so it is no reason to widen the regularisation.
+            lastError = error;
         }
         return harmed;
     }

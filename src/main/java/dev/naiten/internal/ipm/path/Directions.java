@@ -22,15 +22,13 @@ final class Directions {
     private final int boxed;
     private final double[] theta;
 
-    /** Towards zero products: sigma = 0. */
-    final Direction affine;
+    /** Towards the products {@code sigma mu}, for the sigma of the last update. */
+    final Direction aimed;
 
-    /** The change of direction for each unit of sigma. */
-    final Direction centring;
-
+    private final Direction centring;
     private final Accuracy accuracy;
     private final Direction alongTau;
-    private final List<Direction> firstThree;
+    private final List<Direction> firstTwo;
     private double tauCurvature;
     private double tolerance;
     private boolean spoiled;
@@ -42,35 +40,41 @@ final class Directions {
         this.columns = point.columns;
         this.boxed = point.lp.u.length;
         this.theta = new double[columns];
-        this.affine = new Direction(point);
+        this.aimed = new Direction(point);
         this.centring = new Direction(point);
         this.alongTau = new Direction(point);
-        this.firstThree = List.of(alongTau, affine, centring);
+        this.firstTwo = List.of(alongTau, aimed);
         this.accuracy = accuracy;
     }
 
-    /** Factors at the current point and finds the affine and centring directions. Returns false if it cannot. */
-    boolean update() {
+    /** Factors at the current point and finds the direction for a sigma. Returns false if it cannot. */
+    boolean update(double sigma) {
         accuracy.review();
         loops.run(columns, this::weigh);
         if (!system.factor(theta)) {
             return false;
         }
         tolerance = accuracy.tolerance();
-        loops.run(point.pairs, this::setFirstRates);
+        loops.run(point.pairs, (from, to) -> setFirstRates(sigma, from, to));
         alongTau.eta = 1;
-        affine.eta = 1;
-        centring.eta = -1;
-        double error = solveWithTauFixed(firstThree);
+        aimed.eta = 1 - sigma;
+        double error = solveWithTauFixed(firstTwo);
         spoiled = accuracy.takesBack(error);
         // A corrector gains nothing by being more exact than the direction that it corrects.
         tolerance = Math.max(tolerance, error);
 
         tauCurvature = point.pairs * point.mu + substitute(alongTau);
         addCurrentPoint(alongTau);
-        freeTau(affine);
-        freeTau(centring);
-        return Double.isFinite(affine.primal[point.pairs - 1] + centring.primal[point.pairs - 1]);
+        freeTau(aimed);
+        return Double.isFinite(aimed.primal[point.pairs - 1]);
+    }
+
+    /** Finds the change of direction for each unit of sigma, which costs a solve. */
+    Direction centring() {
+        loops.run(point.pairs, (from, to) -> setRates(centring, point.mu, 0, from, to));
+        centring.eta = -1;
+        solve(centring);
+        return centring;
     }
 
     /** Tells whether rounding spoiled the last update, so that it is better to update again than to step. */
@@ -103,12 +107,17 @@ final class Directions {
         }
     }
 
-    private void setFirstRates(int from, int to) {
+    private void setFirstRates(double sigma, int from, int to) {
         Arrays.fill(alongTau.dual, from, to, -2);
-        Arrays.fill(affine.dual, from, to, -1);
-        double mu = point.mu;
+        setRates(aimed, sigma * point.mu, 1, from, to);
+    }
+
+    /** Asks each product to gain an amount, and to lose a share of itself. */
+    private void setRates(Direction d, double gained, double shareLost, int from, int to) {
+        double[] rate = d.dual;
+        double[] product = point.product;
         for (int k = from; k < to; k++) {
-            centring.dual[k] = mu / point.product[k];
+            rate[k] = gained / product[k] - shareLost;
         }
     }
 

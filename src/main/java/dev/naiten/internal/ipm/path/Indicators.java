@@ -69,7 +69,7 @@ final class Indicators {
         double nextMu = point.mu;
         for (int steps = 0, lastRead = 0; steps < MOST_STEPS && undecidedInBest > 0; steps++) {
             environment.budget().beginIteration();
-            if (!directions.update()) {
+            if (!directions.update(0)) {
                 return;
             }
             if (directions.areSpoiled()) {
@@ -78,7 +78,7 @@ final class Indicators {
             // Near rounding mu may be unable to fall, and then a few steps apart has to do.
             if (point.mu <= nextMu || (isNearRounding() && steps >= lastRead + STEPS_BETWEEN_READINGS)) {
                 lastRead = steps;
-                Reading[] current = read(directions.affine);
+                Reading[] current = read(directions.aimed);
                 if (!keep(previous, current)) {
                     return;
                 }
@@ -91,8 +91,8 @@ final class Indicators {
 
     /** A method's own steps would be too slow, or so fast that mu reached rounding before two readings were made. */
     private double step(Directions directions) {
-        Direction direction = directions.affine;
-        direction.add(SIGMA, directions.centring);
+        Direction direction = directions.aimed;
+        direction.add(SIGMA, directions.centring());
         double alpha = Math.min(1, Math.min(STEP.along(direction.primal), STEP.along(direction.dual)));
         point.move(direction, alpha);
         return alpha;

@@ -21,13 +21,21 @@ public final class LongStep extends StepRule {
     /** Correctors centre better than a large sigma does, so with them sigma stays below this while it allows a step. */
     private static final double BOLD_SIGMA = 0.03;
 
+    /** Correctors can carry on from a step this long, so the solve that a search for sigma needs is saved. */
+    private static final double FAIR_STEP = 0.1;
+
     /** A step this short is too far from any for correctors to rescue, so centring has to come first. */
     private static final double BLOCKED_STEP = 0.005;
 
     private final double gamma;
     private final int mostCorrectors;
-    private final double[] sigmas;
-    private final double[] boldSigmas;
+    private final double sigmaMin;
+
+    /** What the search may add to the least sigma. */
+    private final double[] increases;
+
+    private final double[] boldIncreases;
+
     private final Neighbourhood neighbourhood;
     private Correctors correctors;
 
@@ -35,17 +43,18 @@ public final class LongStep extends StepRule {
         this.gamma = gamma;
         this.mostCorrectors = mostCorrectors;
         this.neighbourhood = new Neighbourhood(gamma);
-        this.sigmas = grid(sigmaMin, sigmaMax);
-        this.boldSigmas =
-                mostCorrectors == 0 ? sigmas : grid(sigmaMin, Math.max(sigmaMin, Math.min(sigmaMax, BOLD_SIGMA)));
+        this.sigmaMin = sigmaMin;
+        this.increases = grid(sigmaMax - sigmaMin);
+        this.boldIncreases =
+                mostCorrectors == 0 ? increases : grid(Math.max(0, Math.min(sigmaMax, BOLD_SIGMA) - sigmaMin));
     }
 
     /** Crowds towards the low end, where a small difference in sigma is a large one in the next mu. */
-    private static double[] grid(double low, double high) {
-        double[] grid = new double[low == high ? 1 : SIGMAS];
+    private static double[] grid(double width) {
+        double[] grid = new double[width == 0 ? 1 : SIGMAS];
         for (int k = 0; k < grid.length; k++) {
             double share = (double) k / (SIGMAS - 1);
-            grid[k] = low + (high - low) * share * share;
+            grid[k] = width * share * share;
         }
         return grid;
     }
@@ -62,16 +71,29 @@ public final class LongStep extends StepRule {
     }
 
     @Override
+    double sigma(Embedding point) {
+        return sigmaMin;
+    }
+
+    @Override
     double step(Embedding point, Directions directions) {
-        Direction direction = directions.affine;
-        Step step = neighbourhood.best(point, direction, directions.centring, boldSigmas);
-        if (step.length() < BLOCKED_STEP) {
-            step = neighbourhood.best(point, direction, directions.centring, sigmas);
+        Direction direction = directions.aimed;
+        Step step = neighbourhood.along(point, direction);
+        if (increases.length > 1 && (mostCorrectors == 0 || step.length() < FAIR_STEP)) {
+            step = raiseSigma(point, direction, directions.centring());
         }
-        direction.add(step.weight(), directions.centring);
         int most = mostCorrectors == AUTOMATIC ? Correctors.affordable(directions.solvesPerFactor()) : mostCorrectors;
         double alpha = correctors.improve(direction, step, directions, most).length();
         point.move(direction, alpha);
         return alpha;
+    }
+
+    private Step raiseSigma(Embedding point, Direction direction, Direction centring) {
+        Step step = neighbourhood.best(point, direction, centring, boldIncreases);
+        if (step.length() < BLOCKED_STEP) {
+            step = neighbourhood.best(point, direction, centring, increases);
+        }
+        direction.add(step.weight(), centring);
+        return step;
     }
 }

@@ -21,6 +21,11 @@ final class Neighbourhood {
         this.gamma = gamma;
     }
 
+    /** Finds the longest step along one direction. */
+    Step along(Embedding point, Direction direction) {
+        return best(point, direction, direction, new double[] {0});
+    }
+
     /**
      * Finds which of the ascending weights gives the step that removes the most.
      *

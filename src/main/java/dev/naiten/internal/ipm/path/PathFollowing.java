@@ -58,7 +58,7 @@ public final class PathFollowing implements InteriorMethod {
 
     private boolean follow(Embedding point, Directions directions, Termination termination, Environment environment) {
         for (int left = rule.iterationLimit(point, environment.tolerance()); left > 0; left--) {
-            if (!update(directions, environment.budget())) {
+            if (!update(directions, rule.sigma(point), environment.budget())) {
                 return false;
             }
             Iteration state = point.describe(rule.step(point, directions));
@@ -77,11 +77,11 @@ public final class PathFollowing implements InteriorMethod {
         return false;
     }
 
-    private static boolean update(Directions directions, Budget budget) {
+    private static boolean update(Directions directions, double sigma, Budget budget) {
         boolean found;
         do {
             budget.beginIteration();
-            found = directions.update();
+            found = directions.update(sigma);
         } while (found && directions.areSpoiled());
         return found;
     }

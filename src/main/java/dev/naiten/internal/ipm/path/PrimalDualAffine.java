@@ -21,8 +21,13 @@ public final class PrimalDualAffine extends StepRule {
     }
 
     @Override
+    double sigma(Embedding point) {
+        return 0;
+    }
+
+    @Override
     double step(Embedding point, Directions directions) {
-        Direction direction = directions.affine;
+        Direction direction = directions.aimed;
         double alpha = Math.min(size.along(direction.primal), size.along(direction.dual));
         point.move(direction, alpha);
         return alpha;

@@ -20,8 +20,9 @@ public final class ShortStep extends StepRule {
         return Math.ceil(fall * Math.sqrt(pairs) / RADIUS);
     }
 
-    private static double sigma(int pairs) {
-        return 1 - RADIUS / Math.sqrt(pairs);
+    @Override
+    double sigma(Embedding point) {
+        return 1 - RADIUS / Math.sqrt(point.pairs);
     }
 
     @Override
@@ -32,8 +33,7 @@ public final class ShortStep extends StepRule {
 
     @Override
     double step(Embedding point, Directions directions) {
-        Direction direction = directions.affine;
-        direction.add(sigma(point.pairs), directions.centring);
+        Direction direction = directions.aimed;
         if (!(Math.min(StepSize.toBoundary(direction.primal), StepSize.toBoundary(direction.dual)) > 1)) {
             // Only rounding can do this.
             return 0;

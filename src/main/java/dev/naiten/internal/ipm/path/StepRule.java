@@ -13,6 +13,9 @@ public abstract class StepRule {
     /** Moves a started point next to the solution of a similar LP, if the rule can gain from that. */
     void startNear(Claim.Optimum earlier, Embedding point) {}
 
+    /** Returns the sigma that the directions are first found for. */
+    abstract double sigma(Embedding point);
+
     /** Moves the point, using directions that are up to date, and returns the length of the step. */
     abstract double step(Embedding point, Directions directions);
 

@@ -70,7 +70,7 @@ class LongStepTest {
                 assertThat(steps).isLessThan(300);
                 double mu = point.mu;
                 double residual = Vectors.norm(point.dualResidual);
-                assertThat(directions.update()).isTrue();
+                assertThat(directions.update(rule.sigma(point))).isTrue();
                 check.accept(new Move(point, rule.step(point, directions), mu, residual));
             }
         }

@@ -38,7 +38,7 @@ class StepRulesTest {
         var directions = new Directions(point, Problems.system(lp.a), new Accuracy(point, 1e-8, true));
 
         for (int step = 0; step < 100; step++) {
-            directions.update();
+            directions.update(new ShortStep().sigma(point));
             new ShortStep().step(point, directions);
 
             double tau = point.tau();
@@ -58,7 +58,7 @@ class StepRulesTest {
         double sigma = 1 - 0.4 / Math.sqrt(point.pairs);
         for (double end = 1e-6 * point.mu; point.mu > end; ) {
             double mu = point.mu;
-            directions.update();
+            directions.update(rule.sigma(point));
 
             assertThat(rule.step(point, directions)).isEqualTo(1);
             assertThat(point.mu / mu).isCloseTo(sigma, within(1e-6));
@@ -75,7 +75,7 @@ class StepRulesTest {
         var directions = new Directions(point, Problems.system(point.lp.a), new Accuracy(point, 1e-8, true));
         for (int step = 0; step < STEPS; step++) {
             double mu = point.mu;
-            directions.update();
+            directions.update(rule.sigma(point));
             double alpha = rule.step(point, directions);
 
             assertThat(alpha).isPositive();
