@@ -18,6 +18,8 @@ rem The flags are those of bin/naiten, which gives their reasons. The collector 
 set NAITEN_FLAGS=-XX:MaxRAMPercentage=75 -XX:-UsePerfData --enable-native-access=ALL-UNNAMED
 set NAITEN_FLAGS=%NAITEN_FLAGS% -XX:+DisplayVMOutputToStderr -Xlog:disable
 set NAITEN_FLAGS=%NAITEN_FLAGS% --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:CompileCommand=quiet
+set NAITEN_FLAGS=%NAITEN_FLAGS% -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000
+set NAITEN_FLAGS=%NAITEN_FLAGS% -XX:CompileCommand=CompileThresholdScaling,dev.naiten.internal.*::*,0.2
 set NAITEN_FLAGS=%NAITEN_FLAGS% -XX:CompileCommand=CompileThresholdScaling,dev.naiten.internal.cholesky.VectorKernel::*,0.02
 
 "%NAITEN_JAVA%" -cp "%NAITEN_LIB%\*" %NAITEN_FLAGS% %JAVA_OPTS% %NAITEN_OPTS% dev.naiten.cli.Main %*
