@@ -7,34 +7,20 @@ import dev.naiten.internal.core.Workers;
 import dev.naiten.internal.newton.SystemPlan;
 import java.util.Arrays;
 
-/**
- * Fills a plan's matrix: the upper triangle in CSR, which is the lower one by columns, in elimination order. Each row
- * is summed by one thread in a fixed order.
- */
+/** Fills a plan's matrix: the upper triangle in CSR, which is the lower one by columns, in elimination order. */
 final class MatrixAssembler {
-    private static final double FLOPS_PER_TASK = 20_000;
-    private static final double FLOPS_BETWEEN_CHECKS = 1e8;
-    private static final int TASKS_PER_WORKER = 4;
+    /** A longer list of terms no longer stays in cache, and would leave the other threads idle. */
+    private static final double MOST_LISTED_TERMS = 4e5;
+
+    /** With more, the loops over columns are long enough to be fast. */
+    private static final double MOST_TERMS_PER_ENTRY = 30;
+
     private static final double BORDER_SHIFT = 1e-15;
 
     private final LowerPattern pattern;
     private final SystemPlan plan;
-    private final Workers workers;
-    private final Budget budget;
     private final int rows;
-
-    /** The columns that are multiplied out, with their rows renumbered and sorted in elimination order. */
-    private final SparseMatrix sparse;
-
-    /** For each entry of each row: its column in A, its place in {@link #sparse}, and the end of that column. */
-    private final int[] rowStart;
-
-    private final int[] entryColumn;
-    private final int[] entryPlace;
-    private final int[] entryEnd;
-
-    private final int[] shares;
-    private final double[][] accumulators;
+    private final NormalProduct product;
     private final int[] borderPlace;
     private final SparseMatrix border;
     private final boolean[] negative;
@@ -45,34 +31,13 @@ final class MatrixAssembler {
     MatrixAssembler(SparseMatrix a, SystemPlan plan, LowerPattern pattern, Workers workers, Budget budget) {
         this.pattern = pattern;
         this.plan = plan;
-        this.workers = workers;
-        this.budget = budget;
         this.rows = a.rows;
         this.values = new double[pattern.start[pattern.size]];
-        this.accumulators = new double[workers.count()][];
-
         int[] columns = plan.sparseColumns(a.columns);
-        SparseMatrix byRow = renumbered(a.select(columns)).transpose();
-        this.sparse = byRow.transpose();
-        this.rowStart = byRow.start;
-        this.entryColumn = new int[byRow.entries()];
-        this.entryPlace = new int[byRow.entries()];
-        this.entryEnd = new int[byRow.entries()];
-        int[] next = sparse.start.clone();
-        double[] work = new double[pattern.size];
-        for (int i = 0; i < pattern.size; i++) {
-            work[i] = pattern.start[i + 1] - pattern.start[i];
-            for (int q = rowStart[i]; q < rowStart[i + 1]; q++) {
-                int k = byRow.index[q];
-                entryColumn[q] = columns[k];
-                entryPlace[q] = next[k]++;
-                entryEnd[q] = sparse.start[k + 1];
-                work[i] += entryEnd[q] - entryPlace[q] + 2;
-            }
-        }
-        int checks = (int) (plan.assemblyFlops / FLOPS_BETWEEN_CHECKS);
-        this.shares = Shares.of(work, FLOPS_PER_TASK, Math.max(checks, TASKS_PER_WORKER * workers.count()));
-
+        SparseMatrix sparse = renumbered(a.select(columns));
+        this.product = plan.assemblyFlops <= Math.min(MOST_LISTED_TERMS, MOST_TERMS_PER_ENTRY * sparse.entries())
+                ? new ListedTerms(sparse, columns, pattern)
+                : new RowSums(sparse, columns, pattern, workers, budget);
         this.border = renumbered(a.select(plan.bordered ? plan.denseColumns : new int[0]));
         this.negative = plan.negativePivots();
         this.gained = new double[plan.bordered ? pattern.size : 0];
@@ -101,15 +66,7 @@ final class MatrixAssembler {
     }
 
     void fill(double[] theta, double relativeShift, double[] shift) {
-        workers.spread(shares.length - 1, (share, worker) -> {
-            budget.check();
-            if (accumulators[worker] == null) {
-                accumulators[worker] = new double[pattern.size];
-            }
-            for (int i = shares[share]; i < shares[share + 1]; i++) {
-                fillRow(i, theta, accumulators[worker]);
-            }
-        });
+        product.fill(theta, values);
         int[] order = plan.elimination.order;
         for (int i = 0; i < pattern.size; i++) {
             int diagonal = pattern.start[i];
@@ -138,25 +95,6 @@ final class MatrixAssembler {
                     gained[pattern.index[p]] += values[p] * values[p] * inverse;
                 }
             }
-        }
-    }
-
-    private void fillRow(int row, double[] theta, double[] sums) {
-        int[] index = sparse.index;
-        double[] value = sparse.value;
-        double diagonal = 0;
-        for (int q = rowStart[row], last = rowStart[row + 1]; q < last; q++) {
-            int place = entryPlace[q];
-            double weighted = theta[entryColumn[q]] * value[place];
-            diagonal += weighted * value[place];
-            for (int p = place + 1, end = entryEnd[q]; p < end; p++) {
-                sums[index[p]] += weighted * value[p];
-            }
-        }
-        values[pattern.start[row]] = diagonal;
-        for (int p = pattern.start[row] + 1, end = pattern.start[row + 1]; p < end; p++) {
-            values[p] = sums[pattern.index[p]];
-            sums[pattern.index[p]] = 0;
         }
     }
 }

@@ -29,14 +29,19 @@ record GpuPolicy(boolean expectsGpu, OptionalDouble threshold, double hidesThePr
     private static final String UNUSED = "the GPU was not used: ";
     private static final String OVERRIDE = "; --device cuda or a lower " + VARIABLE + " would take it";
 
+    /** Asked once, since the file system would take a fifth of a tiny solve. */
+    private static final boolean DEVICE_FILE_EXISTS = deviceFileExists();
+
     static GpuPolicy ofThisMachine() {
-        // The GPU of Linux, that of WSL 2, and the driver of Windows.
+        return of(System.getenv(VARIABLE), DEVICE_FILE_EXISTS);
+    }
+
+    /** Looks for the GPU of Linux, that of WSL 2, and the driver of Windows. */
+    private static boolean deviceFileExists() {
         String windows = System.getenv("SystemRoot");
-        return of(
-                System.getenv(VARIABLE),
-                new File("/dev/nvidiactl").exists()
-                        || new File("/dev/dxg").exists()
-                        || (windows != null && new File(windows, "System32/nvcuda.dll").exists()));
+        return new File("/dev/nvidiactl").exists()
+                || new File("/dev/dxg").exists()
+                || (windows != null && new File(windows, "System32/nvcuda.dll").exists());
     }
 
     /** Whoever sets a threshold expects a GPU, so it is then looked for even without a device file. */

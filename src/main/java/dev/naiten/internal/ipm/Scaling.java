@@ -9,52 +9,69 @@ final class Scaling {
     /** Each pass narrows the spread of the entries less than the one before, and costs two sweeps over A. */
     private static final int GEOMETRIC_PASSES = 3;
 
-    /** Brings the largest entry of each column to 1, so that all weights mean the same. */
-    private static final int RUIZ_PASSES = 1;
-
     final double[] row;
     final double[] column;
 
     Scaling(SparseMatrix a) {
         row = new double[a.rows];
         column = new double[a.columns];
-        Arrays.fill(row, 1);
-        Arrays.fill(column, 1);
-        for (int pass = 0; pass < GEOMETRIC_PASSES + RUIZ_PASSES; pass++) {
-            scaleRows(a, pass < GEOMETRIC_PASSES);
-            scaleColumns(a, pass < GEOMETRIC_PASSES);
+        double[] least = new double[a.rows];
+        double[] most = new double[a.rows];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        for (int p = 0, end = a.entries(); p < end; p++) {
+            widen(least, most, a.index[p], Math.abs(a.value[p]));
         }
+        for (int pass = 0; pass < GEOMETRIC_PASSES; pass++) {
+            scaleRows(least, most, true);
+            scaleColumns(a, least, most);
+        }
+        scaleRows(least, most, false);
+        bringColumnsToOne(a);
         roundToPowersOfTwo(row);
         roundToPowersOfTwo(column);
     }
 
-    private void scaleRows(SparseMatrix a, boolean geometric) {
-        double[] least = new double[a.rows];
-        double[] most = new double[a.rows];
-        Arrays.fill(least, Double.POSITIVE_INFINITY);
-        for (int j = 0; j < a.columns; j++) {
-            for (int p = a.start[j]; p < a.start[j + 1]; p++) {
-                int i = a.index[p];
-                double size = Math.abs(a.value[p]) * column[j];
-                least[i] = size < least[i] ? size : least[i];
-                most[i] = size > most[i] ? size : most[i];
-            }
-        }
-        for (int i = 0; i < a.rows; i++) {
-            row[i] = factor(least[i], most[i], geometric);
-        }
+    private static void widen(double[] least, double[] most, int i, double size) {
+        least[i] = Math.min(least[i], size);
+        most[i] = Math.max(most[i], size);
     }
 
-    private void scaleColumns(SparseMatrix a, boolean geometric) {
+    /** Uses up the extremes of each row. */
+    private void scaleRows(double[] least, double[] most, boolean geometric) {
+        for (int i = 0; i < row.length; i++) {
+            row[i] = factor(least[i], most[i], geometric);
+        }
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        Arrays.fill(most, 0);
+    }
+
+    /** Centres each column and, while its entries are in cache, counts them into the extremes of their rows. */
+    private void scaleColumns(SparseMatrix a, double[] leastOfRow, double[] mostOfRow) {
         for (int j = 0; j < a.columns; j++) {
             double least = Double.POSITIVE_INFINITY;
             double most = 0;
-            for (int p = a.start[j]; p < a.start[j + 1]; p++) {
+            int end = a.start[j + 1];
+            for (int p = a.start[j]; p < end; p++) {
                 double size = Math.abs(a.value[p]) * row[a.index[p]];
-                least = size < least ? size : least;
-                most = size > most ? size : most;
+                least = Math.min(least, size);
+                most = Math.max(most, size);
             }
-            column[j] = factor(least, most, geometric);
+            double factor = factor(least, most, true);
+            column[j] = factor;
+            for (int p = a.start[j]; p < end; p++) {
+                widen(leastOfRow, mostOfRow, a.index[p], Math.abs(a.value[p]) * factor);
+            }
+        }
+    }
+
+    /** Brings the largest entry of each column to 1, so that all weights mean the same. */
+    private void bringColumnsToOne(SparseMatrix a) {
+        for (int j = 0; j < a.columns; j++) {
+            double most = 0;
+            for (int p = a.start[j], end = a.start[j + 1]; p < end; p++) {
+                most = Math.max(most, Math.abs(a.value[p]) * row[a.index[p]]);
+            }
+            column[j] = factor(0, most, false);
         }
     }
 

@@ -34,7 +34,7 @@ final class ImpliedBound {
         double rest = direction * a > 0
                 ? lp.activities.leastWithout(row, lp.leastTerm(entry))
                 : lp.activities.greatestWithout(row, lp.greatestTerm(entry));
-        return Rounding.sum(side, -rest) / a;
+        return Double.isInfinite(rest) ? direction * Double.POSITIVE_INFINITY : Rounding.sum(side, -rest) / a;
     }
 
     static void drop(WorkingLp lp, int column, int direction) {

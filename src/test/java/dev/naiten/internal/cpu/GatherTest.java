@@ -48,7 +48,7 @@ class GatherTest {
     }
 
     /** Most columns are short or empty, and some are of any length. */
-    private static SparseMatrix ragged(Random random, int rows, int columns) {
+    static SparseMatrix ragged(Random random, int rows, int columns) {
         int[] start = new int[columns + 1];
         IntStream.Builder index = IntStream.builder();
         for (int j = 0; j < columns; j++) {
