@@ -12,7 +12,10 @@ import java.util.concurrent.locks.LockSupport;
  * idle workers spin briefly before they sleep.
  */
 public final class Workers implements AutoCloseable {
-    private static final long SPIN_NANOS = 200000;
+    private static final long AWAKE_NANOS = 200_000;
+
+    /** After this long, a waiting thread offers its core to others. In a new JVM the compiler needs it. */
+    private static final long SPIN_NANOS = 3_000;
 
     /** One share of a parallel loop. */
     @FunctionalInterface
@@ -93,9 +96,7 @@ public final class Workers implements AutoCloseable {
                 loop.work(worker);
                 served = loop;
                 idleSince = System.nanoTime();
-            } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
-                Thread.onSpinWait();
-            } else {
+            } else if (!waitsAwake(idleSince)) {
                 sleepers.incrementAndGet();
                 if (current == served && !closed) {
                     LockSupport.park(this);
@@ -103,6 +104,18 @@ public final class Workers implements AutoCloseable {
                 sleepers.decrementAndGet();
             }
         }
+    }
+
+    /** Waits for a moment, unless the wait has become long enough to sleep through. */
+    @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the scheduler taking the hint.
+    private static boolean waitsAwake(long since) {
+        long waited = System.nanoTime() - since;
+        if (waited < SPIN_NANOS) {
+            Thread.onSpinWait();
+        } else if (waited < AWAKE_NANOS) {
+            Thread.yield();
+        }
+        return waited < AWAKE_NANOS;
     }
 
     @Override
@@ -160,10 +173,8 @@ public final class Workers implements AutoCloseable {
         void await() {
             long since = System.nanoTime();
             while (finished.get() < tasks) {
-                if (System.nanoTime() - since < SPIN_NANOS) {
-                    Thread.onSpinWait();
-                } else {
-                    LockSupport.parkNanos(SPIN_NANOS / 4);
+                if (!waitsAwake(since)) {
+                    LockSupport.parkNanos(AWAKE_NANOS / 4);
                 }
             }
             if (failure.get() instanceof RuntimeException e) {
