@@ -14,6 +14,7 @@ public final class EjmlCholesky implements Cholesky {
     private final LowerPattern pattern;
     private final double flops;
     private final Budget budget;
+    private final Footprint footprint;
     private final DMatrixSparseCSC upper;
     private final int[] next;
     private final double[] inverseDiagonal;
@@ -28,13 +29,12 @@ public final class EjmlCholesky implements Cholesky {
         this.pattern = pattern;
         this.flops = elimination.flops;
         this.budget = budget;
-        Footprint footprint = Footprint.ofEjml(pattern, elimination);
+        this.footprint = Footprint.ofEjml(pattern, elimination);
         footprint.requireRoom();
         try {
             next = new int[pattern.size];
             inverseDiagonal = new double[pattern.size];
             upper = upperTriangle(pattern);
-            decomposition.performSymbolic(upper);
             decomposition.setStructureLocked(true);
         } catch (OutOfMemoryError e) {
             throw footprint.heapTooSmall();
@@ -58,9 +58,14 @@ public final class EjmlCholesky implements Cholesky {
         for (int e = 0; e < pattern.index.length; e++) {
             upper.nz_values[next[pattern.index[e]]++] = values[e];
         }
-        // EJML gives up only between rows, when its workspace is clean, and lets NaN and infinity pass as pivots.
-        boolean factored = flops < WATCHED_FLOPS ? decomposition.decompose(upper) : decomposeWithinBudget();
-        return factored && invertDiagonal(decomposition.getL());
+        try {
+            // EJML gives up only between rows, when its workspace is clean, and lets NaN and infinity pass as pivots.
+            boolean factored = flops < WATCHED_FLOPS ? decomposition.decompose(upper) : decomposeWithinBudget();
+            return factored && invertDiagonal(decomposition.getL());
+        } catch (OutOfMemoryError e) {
+            // The first factorisation allocates the factor.
+            throw footprint.heapTooSmall();
+        }
     }
 
     /**

@@ -15,6 +15,24 @@ final class Scaling {
     Scaling(SparseMatrix a) {
         row = new double[a.rows];
         column = new double[a.columns];
+        Arrays.fill(row, 1);
+        Arrays.fill(column, 1);
+        if (!hasOnlyUnitEntries(a)) {
+            balance(a);
+        }
+    }
+
+    /** Networks and many combinatorial models need no scaling. */
+    private static boolean hasOnlyUnitEntries(SparseMatrix a) {
+        for (int p = 0, end = a.entries(); p < end; p++) {
+            if (Math.abs(a.value[p]) != 1) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void balance(SparseMatrix a) {
         double[] least = new double[a.rows];
         double[] most = new double[a.rows];
         Arrays.fill(least, Double.POSITIVE_INFINITY);

@@ -15,7 +15,10 @@ public final class Orderings {
 
     /** Returns the approximate minimum fill ordering, which is as quick and on most LP matrices better. */
     public static Elimination minimumFill(Graph graph, Budget budget) {
-        return greedy(graph, new int[graph.size], Score.MEAN_FILL, budget);
+        budget.check();
+        return graph.size <= BitsetOrdering.MOST_VERTICES
+                ? Elimination.of(graph, BitsetOrdering.order(graph))
+                : greedy(graph, new int[graph.size], Score.MEAN_FILL, budget);
     }
 
     /** Returns the ordering with the cheapest factor among those worth trying. */
