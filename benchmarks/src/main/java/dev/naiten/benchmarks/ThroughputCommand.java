@@ -15,6 +15,8 @@ import picocli.CommandLine.Option;
 
 @Command(name = "throughput", description = "Counts small solves per second on one thread, beside ojAlgo.")
 final class ThroughputCommand extends Experiment {
+    private static final int TURNS = 40;
+
     @Option(names = "--family", split = ",", paramLabel = "FAMILY", description = "The kinds of model.")
     List<Family> families = List.of(Family.values());
 
@@ -42,34 +44,68 @@ final class ThroughputCommand extends Experiment {
                         .toList();
                 List<Answer> references =
                         models.stream().map(solver::solve).map(Answer::of).toList();
-                double ours = warmRate(Contender.NAITEN, model -> Answer.of(solver.solve(model)), models, references);
-                double theirs = warmRate(Contender.OJALGO, model -> OjAlgo.solve(model, limits), models, references);
-                row(family, models.get(0).constraintCount(), ours, theirs, ours / theirs);
+                var ours = new Tally(Contender.NAITEN, model -> Answer.of(solver.solve(model)), models, references);
+                var theirs = new Tally(Contender.OJALGO, model -> OjAlgo.solve(model, limits), models, references);
+                takeTurns(ours, theirs);
+                ours.restart();
+                theirs.restart();
+                takeTurns(ours, theirs);
+                row(family, models.get(0).constraintCount(), ours.rate(), theirs.rate(), ours.rate() / theirs.rate());
             }
         }
     }
 
-    private double warmRate(
-            Contender name, Function<Model, Answer> solver, List<Model> models, List<Answer> references) {
-        double cold = rate(name, solver, models, references);
-        return Double.isNaN(cold) ? cold : rate(name, solver, models, references);
+    /** Short turns let both solvers meet the same changes in the machine's speed. */
+    private void takeTurns(Tally first, Tally second) {
+        for (int turn = 1; turn <= TURNS; turn++) {
+            first.solveUntil(seconds * turn / TURNS);
+            second.solveUntil(seconds * turn / TURNS);
+        }
     }
 
-    /** Goes through all the models until the time is used up. Returns NaN at the first answer that is not right. */
-    private double rate(Contender name, Function<Model, Answer> solver, List<Model> models, List<Answer> references) {
-        double spent = 0;
-        long solves = 0;
-        do {
-            for (int i = 0; i < models.size(); i++) {
-                Answer answer = solver.apply(models.get(i));
-                if (!answer.agreesWith(references.get(i))) {
-                    fail(name + " on " + models.get(i).name() + " gave " + answer + ", not " + references.get(i));
-                    return Double.NaN;
+    /** One solver's solves of some models, and the time that they took. */
+    private final class Tally {
+        private final Contender name;
+        private final Function<Model, Answer> solver;
+        private final List<Model> models;
+        private final List<Answer> references;
+        private double spent;
+        private long solves;
+        private boolean wrong;
+
+        Tally(Contender name, Function<Model, Answer> solver, List<Model> models, List<Answer> references) {
+            this.name = name;
+            this.solver = solver;
+            this.models = models;
+            this.references = references;
+        }
+
+        void restart() {
+            spent = 0;
+            solves = 0;
+        }
+
+        /** Goes through all the models, at least once, and gives up at the first answer that is not right. */
+        void solveUntil(double total) {
+            while (!wrong && (solves == 0 || spent < total)) {
+                for (int i = 0; i < models.size() && !wrong; i++) {
+                    solve(models.get(i), references.get(i));
                 }
-                spent += answer.seconds();
-                solves++;
             }
-        } while (spent < seconds);
-        return solves / spent;
+        }
+
+        private void solve(Model model, Answer reference) {
+            Answer answer = solver.apply(model);
+            wrong = !answer.agreesWith(reference);
+            if (wrong) {
+                fail(name + " on " + model.name() + " gave " + answer + ", not " + reference);
+            }
+            spent += answer.seconds();
+            solves++;
+        }
+
+        double rate() {
+            return wrong ? Double.NaN : solves / spent;
+        }
     }
 }

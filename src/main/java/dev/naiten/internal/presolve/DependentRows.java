@@ -53,7 +53,7 @@ final class DependentRows {
     }
 
     static void removeAll(WorkingLp lp) {
-        int[] suspects = suspects(lp);
+        int[] suspects = lp.rows.count() < FEWEST_EQUATIONS ? new int[0] : suspects(lp);
         if (suspects.length >= FEWEST_EQUATIONS) {
             new DependentRows(lp, suspects, copyOf(lp, suspects)).eliminate();
         }

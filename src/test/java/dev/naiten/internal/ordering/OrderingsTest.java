@@ -41,6 +41,33 @@ class OrderingsTest {
                 .isEqualTo(2 * size - 1);
     }
 
+    @Property(seed = "5", tries = 40)
+    void setsOfBitsOrderATreeWithoutFill(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = BitsetOrdering.MOST_VERTICES) int size) {
+        var random = new Random(seed);
+        var tree = new Graphs(size);
+        for (int v = 1; v < size; v++) {
+            tree.join(v, random.nextInt(v));
+        }
+        Graph graph = tree.build();
+
+        int[] order = BitsetOrdering.order(graph);
+
+        assertThat(IntStream.of(order).sorted().toArray())
+                .isEqualTo(IntStream.range(0, size).toArray());
+        assertThat(Elimination.of(graph, order).entries).isEqualTo(2 * size - 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 6, 8})
+    void setsOfBitsFillACubeAboutAsLittleAsAQuotientGraph(int side) {
+        Graph cube = new Graphs(side * side * side).grid(0, side, side, side).build();
+        int[] byLists = GreedyOrdering.order(cube, new int[cube.size], Score.MEAN_FILL, Budget.unlimited());
+
+        assertThat((double) Elimination.of(cube, BitsetOrdering.order(cube)).entries)
+                .isLessThan(1.15 * Elimination.of(cube, byLists).entries);
+    }
+
     @Test
     void aSquareGridFillsFarLessThanItsBand() {
         int side = 100;
