@@ -1,5 +1,7 @@
 package dev.naiten.internal.presolve;
 
+import static dev.naiten.internal.presolve.LinkedMatrix.NONE;
+
 /**
  * A column singleton is only a slack if it has no cost, or if its row is an equation, through which the cost can be
  * passed to the other columns. Its range moves into the row's sides.
@@ -9,7 +11,7 @@ record SlackColumn(int row, int column, double coefficient, double cost, Line re
     /** A cost is passed on only through an entry that is at least this share of its row's largest. */
     private static final double PIVOT_THRESHOLD = 1e-2;
 
-    /** A penalty that would add more than this to the constant stays put: the objective would be lost in cancelling it. */
+    /** A penalty that would bring larger terms than this into the objective stays put, as cancelling them loses digits. */
     private static final double MAX_SHIFT = 1e6;
 
     /** Each slack copies its row, so a longer inequality, which could hold a great many, keeps them. */
@@ -42,8 +44,18 @@ record SlackColumn(int row, int column, double coefficient, double cost, Line re
     }
 
     private static boolean mayPassCost(WorkingLp lp, int row, double a, double cost) {
-        return Math.abs(cost / a) * (1 + Math.abs(lp.rowLower[row])) <= MAX_SHIFT
+        return Math.abs(cost / a) * (1 + largestTerm(lp, row)) <= MAX_SHIFT
                 && Math.abs(a) >= PIVOT_THRESHOLD * lp.rows.largest(row);
+    }
+
+    /** Returns the largest of an equation's side and its terms at their finite bounds. */
+    private static double largestTerm(WorkingLp lp, int row) {
+        double largest = Math.abs(lp.rowLower[row]);
+        for (int e = lp.rows.first(row); e != NONE; e = lp.rows.next(e)) {
+            largest = Math.max(largest, WorkingLp.finiteSize(lp.leastTerm(e)));
+            largest = Math.max(largest, WorkingLp.finiteSize(lp.greatestTerm(e)));
+        }
+        return largest;
     }
 
     /** Every value that suits both the row and the bounds leaves the same duality gap. This is the smallest. */

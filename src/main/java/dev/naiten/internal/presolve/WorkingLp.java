@@ -145,7 +145,7 @@ final class WorkingLp {
         setSides(row, Rounding.clean(newLower, lowerScale[row]), Rounding.clean(newUpper, upperScale[row]));
     }
 
-    private static double finiteSize(double value) {
+    static double finiteSize(double value) {
         return Double.isInfinite(value) ? 0 : Math.abs(value);
     }
 

@@ -151,6 +151,22 @@ class PresolveTest {
     }
 
     @Test
+    void aPenaltyStaysOnItsSlackIfTheOtherTermsAreLargeThoughTheSideIsZero() {
+        assertThat(removesPenalisedSlackBeside(10)).isTrue();
+        assertThat(removesPenalisedSlackBeside(1e4)).isFalse();
+    }
+
+    private static boolean removesPenalisedSlackBeside(double flowLimit) {
+        var model = Model.builder("penalty");
+        Variable spill = model.variable("spill").cost(1e3);
+        model.constraint("balance")
+                .add(spill)
+                .add(-1, model.variable("flow").atMost(flowLimit))
+                .equalTo(0);
+        return SlackColumn.apply(new WorkingLp(Lp.of(model.build()), Budget.unlimited()), spill.index());
+    }
+
+    @Test
     void aChainOfEquationsThatSplitsADenseColumnIsNotJoinedUp() {
         var model = Model.builder("split");
         Variable previous = model.variable("copy0");
