@@ -16,7 +16,11 @@ import java.util.stream.Stream;
 
 /** A model as an argument names it: a file, or {@code FAMILY:ROWS} with an optional {@code :SEED}. */
 public record ModelSource(String argument) {
-    private static final Pattern GENERATED = Pattern.compile("(transport|flow|fit):(\\d{1,9})(?::(\\d{1,18}))?");
+    private static final List<String> FAMILIES = Stream.of(Family.values())
+            .map(family -> family.name().toLowerCase(Locale.ROOT))
+            .toList();
+    private static final Pattern GENERATED =
+            Pattern.compile("(" + String.join("|", FAMILIES) + "):(\\d{1,9})(?::(\\d{1,18}))?");
 
     /** Returns the models that the arguments name, each folder replaced by the model files in it. */
     public static List<ModelSource> expand(List<String> arguments) throws IOException {
@@ -27,7 +31,8 @@ public record ModelSource(String argument) {
             } else if (Files.isDirectory(Path.of(argument))) {
                 sources.addAll(inFolder(Path.of(argument)));
             } else {
-                throw new IOException(argument + " is not a file, a folder, or transport:ROWS, flow:ROWS or fit:ROWS");
+                throw new IOException(argument + " is not a file, a folder, or FAMILY:ROWS for one of "
+                        + String.join(", ", FAMILIES));
             }
         }
         return sources;
