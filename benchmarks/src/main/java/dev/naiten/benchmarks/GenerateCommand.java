@@ -11,10 +11,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "generate", description = "Writes a generated model to a file.")
 final class GenerateCommand implements Callable<Integer> {
-    @Parameters(
-            index = "0",
-            paramLabel = "MODEL",
-            description = "transport:ROWS, flow:ROWS or fit:ROWS; :SEED may follow.")
+    @Parameters(index = "0", paramLabel = "MODEL", description = "FAMILY:ROWS, such as flow:5000; :SEED may follow.")
     String model;
 
     @Parameters(index = "1", paramLabel = "FILE", description = "Its name gives the format, as in flow.mps.gz.")
@@ -24,7 +21,7 @@ final class GenerateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         var source = new ModelSource(model);
         if (source.file().isPresent()) {
-            throw new IllegalArgumentException(model + " is not transport:ROWS, flow:ROWS or fit:ROWS");
+            throw new IllegalArgumentException(model + " is not " + ModelSource.GENERATED_FORM);
         }
         ModelFiles.write(source.load(), file);
         return CommandLine.ExitCode.OK;
