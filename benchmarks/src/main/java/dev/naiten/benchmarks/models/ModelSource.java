@@ -19,6 +19,10 @@ public record ModelSource(String argument) {
     private static final List<String> FAMILIES = Stream.of(Family.values())
             .map(family -> family.name().toLowerCase(Locale.ROOT))
             .toList();
+
+    /** How to name a generated model, for messages. */
+    public static final String GENERATED_FORM = "FAMILY:ROWS for one of " + String.join(", ", FAMILIES);
+
     private static final Pattern GENERATED =
             Pattern.compile("(" + String.join("|", FAMILIES) + "):(\\d{1,9})(?::(\\d{1,18}))?");
 
@@ -31,8 +35,7 @@ public record ModelSource(String argument) {
             } else if (Files.isDirectory(Path.of(argument))) {
                 sources.addAll(inFolder(Path.of(argument)));
             } else {
-                throw new IOException(argument + " is not a file, a folder, or FAMILY:ROWS for one of "
-                        + String.join(", ", FAMILIES));
+                throw new IOException(argument + " is not a file, a folder, or " + GENERATED_FORM);
             }
         }
         return sources;
