@@ -55,6 +55,7 @@ final class Accuracy {
     private final double roomPerMu;
 
     private double regularisation;
+    private int weakenings;
     private boolean justWeakened;
     private double lastDualLag;
     private double lastError;
@@ -105,14 +106,20 @@ final class Accuracy {
             leastTerms = Vectors.norm(point.dualTerms) / Math.sqrt(point.columns);
         }
         if (justWeakened) {
+            weakenings++;
             regularisation /= REGULARISATION_STEP;
         }
     }
 
-    /** Undoes the last review if it led to an error that would stay in the primal residual, and tells whether it did. */
+    /**
+     * Undoes a weakening that has led to an error which would stay in the primal residual, and tells whether it did. An
+     * earlier one is blamed only if a step would do that residual more harm than good.
+     */
     boolean takesBack(double error) {
-        boolean harmed = justWeakened && error > HARMFUL_GROWTH * Math.max(harmlessError(), lastError);
+        boolean toBlame = justWeakened || (weakenings > 0 && error > point.primalResidualNorm);
+        boolean harmed = toBlame && error > HARMFUL_GROWTH * Math.max(harmlessError(), lastError);
         if (harmed) {
+            weakenings--;
             regularisation *= REGULARISATION_STEP;
             settledUntilMu = point.mu * FALL_BEFORE_ANOTHER_TRY;
         } else {

@@ -46,4 +46,15 @@ class AccuracyTest {
 
         assertThat(accuracy.leastTerms()).isPositive();
     }
+
+    @Test
+    void anErrorThatWouldRaiseTheResidualUndoesAnEarlierWeakeningButNoMore() {
+        accuracy.review();
+        point.primalResidualNorm = 1e-9 * point.valuesNorm;
+
+        assertThat(accuracy.takesBack(1e-6 * point.valuesNorm)).isTrue();
+        accuracy.review();
+        assertThat(accuracy.takesBack(1e-6 * point.valuesNorm)).isFalse();
+        assertThat(accuracy.regularisation()).isBetween(strong / 2, strong * 2);
+    }
 }
