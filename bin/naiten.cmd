@@ -15,7 +15,7 @@ rem No Java before 17 knows this flag.
 if not %ERRORLEVEL% == 0 goto no_java
 
 rem The flags are those of bin/naiten, which gives their reasons. The collector is left to Java.
-set NAITEN_FLAGS=-XX:MaxRAMPercentage=75 -XX:-UsePerfData --enable-native-access=ALL-UNNAMED
+set NAITEN_FLAGS=-XX:InitialRAMPercentage=10 -XX:MaxRAMPercentage=75 -XX:-UsePerfData --enable-native-access=ALL-UNNAMED
 set NAITEN_FLAGS=%NAITEN_FLAGS% -XX:+DisplayVMOutputToStderr -Xlog:disable
 set NAITEN_FLAGS=%NAITEN_FLAGS% --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:CompileCommand=quiet
 set NAITEN_FLAGS=%NAITEN_FLAGS% -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000
