@@ -27,6 +27,9 @@ public final class LongStep extends StepRule {
     /** A step this short is too far from any for correctors to rescue, so centring has to come first. */
     private static final double BLOCKED_STEP = 0.005;
 
+    /** The most of a corrected step that is given up, since a point on the neighbourhood's edge blocks the next step. */
+    private static final double RETREAT = 0.1;
+
     private final double gamma;
     private final int mostCorrectors;
     private final double sigmaMin;
@@ -84,8 +87,16 @@ public final class LongStep extends StepRule {
         }
         int most = mostCorrectors == AUTOMATIC ? Correctors.affordable(directions.solvesPerFactor()) : mostCorrectors;
         double alpha = correctors.improve(direction, step, directions, most).length();
+        if (most > 0) {
+            alpha = shortOfTheEdge(alpha);
+        }
         point.move(direction, alpha);
         return alpha;
+    }
+
+    /** A step near 1 keeps almost all its length, which the fast convergence of the last iterations needs. */
+    private static double shortOfTheEdge(double length) {
+        return length * (1 - RETREAT * (1 - length) * (1 - length));
     }
 
     private Step raiseSigma(Embedding point, Direction direction, Direction centring) {
