@@ -31,16 +31,20 @@ final class Placement {
             point.dual[j] = Math.max(z[j], 0);
             point.dual[x.length + j] = Math.max(-z[j], 0);
         }
-        moveInside(point.primal, x, point.pairs - 1);
-        moveInside(point.dual, z, point.pairs - 1);
+        moveInside(point.primal, clearance(x), point.pairs - 1);
+        // A few large costs can spread to many of the optimum's duals, and duals grow only by short steps.
+        moveInside(point.dual, Math.max(clearance(z), Vectors.largest(z)), point.pairs - 1);
         centre(point, Math.min(SPREAD, 1 / Math.sqrt(gamma)));
         point.measure();
     }
 
-    /** Mirrors the negative entries, and clears the boundary by the estimate's typical size, or by that of the data. */
-    private static void moveInside(double[] values, double[] estimate, int length) {
+    /** Goes by the estimate's typical size, or by that of the data. */
+    private static double clearance(double[] estimate) {
         double typical = Vectors.norm(estimate) / Math.sqrt(Math.max(1, estimate.length));
-        double clearance = CLEARANCE * Math.max(1, typical);
+        return CLEARANCE * Math.max(1, typical);
+    }
+
+    private static void moveInside(double[] values, double clearance, int length) {
         for (int k = 0; k < length; k++) {
             values[k] = Math.abs(values[k]) + clearance;
         }
