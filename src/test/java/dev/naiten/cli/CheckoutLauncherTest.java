@@ -74,6 +74,19 @@ class CheckoutLauncherTest {
     }
 
     @Test
+    void onlyTheRunThatArchivesClassesGoesWithoutTheCompiler() throws IOException, InterruptedException {
+        install("java", "echo \"$@\" >>calls");
+
+        shell.run(NAITEN);
+
+        assertThat(Files.readAllLines(folder.resolve("calls")))
+                .filteredOn(call -> call.contains("-Xint"))
+                .singleElement()
+                .asString()
+                .contains("-XX:ArchiveClassesAtExit");
+    }
+
+    @Test
     void aMissingJavaOrMavenIsNamed() throws IOException, InterruptedException {
         Run noJava = shell.run("JAVA_HOME=nowhere checkout/bin/naiten");
         Run noMaven = shell.run("rm tools/bin/mvn; ln -s $(type -P bash readlink mkdir flock perl) tools/bin; "
