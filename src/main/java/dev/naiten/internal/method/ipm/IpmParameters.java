@@ -10,6 +10,12 @@ final class IpmParameters {
     /** No column is scaled up until its entry of Q's diagonal exceeds the median one by more than this. */
     static final double LARGEST_CURVATURE = 100;
 
+    /**
+     * The most that a row's entries add up to. A long row's slack balances all its terms, so in the unit of one term it
+     * would start far too small, and block the steps while it grew.
+     */
+    static final double LARGEST_ROW_SUM = 10;
+
     // The start.
 
     /** The distance from the boundary, in typical entries. A start that is too near takes short steps for long. */
