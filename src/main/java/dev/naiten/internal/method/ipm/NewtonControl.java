@@ -32,8 +32,8 @@ final class NewtonControl {
 
     private final double dualPerPace;
 
-    /** What the check's refusals have multiplied the tolerance of a solve by. */
-    private double strictness = 1;
+    /** The tolerance of a solve that the check's last refusal asked for. */
+    private double loosest = Double.POSITIVE_INFINITY;
 
     /** The regularisation starts as strong as the tolerance allows, since it makes the system easier to solve. */
     NewtonControl(Embedding point, double tolerance, boolean mayHoldMu) {
@@ -106,12 +106,12 @@ final class NewtonControl {
     }
 
     double tolerance() {
-        return strictness * Math.max(SOLVE_FRACTION * primalPerPace * pace(), Math.ulp(point.measures.values()));
+        return Math.min(loosest, Math.max(SOLVE_FRACTION * primalPerPace * pace(), Math.ulp(point.measures.values())));
     }
 
     /** After the check has refused a point whose products are small enough, asks for the accuracy that it lacked. */
     void steer(PointErrors errors, double tolerance) {
         // A border's equations are dual ones, so a solve's error may show in either residual.
-        strictness *= Math.min(1, tolerance / (EARLY * Math.max(errors.primal(), errors.dual())));
+        loosest = tolerance() * Math.min(1, tolerance / (EARLY * Math.max(errors.primal(), errors.dual())));
     }
 }
