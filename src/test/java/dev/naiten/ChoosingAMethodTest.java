@@ -8,6 +8,9 @@ import dev.naiten.model.Model;
 import dev.naiten.testing.Jvm;
 import dev.naiten.testing.RandomLps;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 
 class ChoosingAMethodTest {
@@ -57,6 +60,31 @@ class ChoosingAMethodTest {
         assertThat(solution.method()).contains(Method.LONG_STEP);
         assertThat(solution.notes()).anyMatch(Note.PDHG_GIVEN_UP::matches);
         assertThat(solution.iterations()).isGreaterThan(500);
+    }
+
+    @Test
+    void aLongTrialPausesForTheThoroughOrderingAndThenGoesOn() {
+        var steps = new AtomicInteger();
+        var stepsAtOrdering = new AtomicInteger(-1);
+        Logger logger = Logger.getLogger("dev.naiten.test.trial");
+        logger.setLevel(Level.FINE);
+        logger.setFilter(line -> {
+            if (line.getMessage().startsWith("factor:")) {
+                stepsAtOrdering.set(steps.get());
+            }
+            return false;
+        });
+
+        Solution solution = Solver.create(AUTO)
+                .withLogger(System.getLogger(logger.getName()))
+                .withListener(progress -> steps.set(progress.iteration()))
+                .stoppingWhen(progress -> progress.iteration() > 2300)
+                .solve(Tangles.of(8000, 3000).model());
+
+        assertThat(stepsAtOrdering.get()).isBetween(2000, 2200);
+        assertThat(solution.status()).isEqualTo(Status.CANCELLED);
+        assertThat(solution.method()).contains(Method.PDHG);
+        assertThat(solution.notes()).noneMatch(Note.PDHG_GIVEN_UP::matches);
     }
 
     @Test

@@ -120,8 +120,7 @@ final class InteriorRun {
         InteriorMethod method = InteriorMethods.of(settings);
         context.stopwatch.enter(Stage.PRESOLVE);
         StandardForm form = method.formOf(lp);
-        if (!context.analyse(
-                form, estimate -> trial.map(pdhg -> pdhg.leavesOpen(estimate)).orElse(true))) {
+        if (!context.analyse(form, trial)) {
             return;
         }
         context.stopwatch.enter(Stage.ITERATE);

@@ -21,7 +21,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** What the runs of one solve share: its settings, limits, threads and devices. */
@@ -97,21 +96,20 @@ final class SolveContext implements AutoCloseable {
         return presolved;
     }
 
-    /** Orders a form's matrix for the back end, unless {@code goesOn} says no to a first estimate of the factor. */
-    boolean analyse(StandardForm form, Predicate<SystemPlan> goesOn) {
+    /** Orders a form's matrix for the back end, and tells whether a trial of PDHG has left the model open. */
+    boolean analyse(StandardForm form, Optional<FirstOrderTrial> trial) {
         stopwatch.enter(Stage.ANALYSE);
         log.ordering();
-        boolean[] goes = {true};
-        Optional<SystemPlan> plan = backend.analyse(form, settings.algorithm() == Algorithm.AUTO, estimate -> {
-            goes[0] = goesOn.test(estimate);
-            return goes[0];
-        });
+        Optional<SystemPlan> plan = backend.analyse(
+                form,
+                settings.algorithm() == Algorithm.AUTO,
+                estimate -> trial.isEmpty() || trial.get().leavesOpen(estimate));
         plan.ifPresent(log::factor);
         boolean hasChoice = settings.algorithm() == Algorithm.LONG_STEP && !form.isQuadratic();
         plan.map(chosen -> chosen.elimination.flops)
                 .filter(flops -> hasChoice && flops > EXPENSIVE_FLOPS)
                 .ifPresent(flops -> note(Note.EXPENSIVE_FACTOR, flops));
-        return goes[0];
+        return trial.isEmpty() || trial.get().stillLeavesOpen(plan.orElseThrow());
     }
 
     /** Returns a check of claims about a transformed LP. */
