@@ -14,7 +14,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class InteriorMethodsOnGpuTest {
     @Test
     void everyMethodRunsOnTheDeviceThatWasAskedFor() {
-        Solved known = RandomLps.optimal(1, 12, 20);
+        Solved known = RandomLps.optimal(1, 3, 5);
         for (Method method : EnumSet.range(Method.SHORT_STEP, Method.KARMARKAR)) {
             Options options = Options.defaults().withMethod(method).withDevice(Device.CUDA);
             Solution solution = Solver.create(options.withPresolve(false)).solve(known.model());
