@@ -7,6 +7,7 @@ import dev.naiten.internal.core.Note;
 import dev.naiten.model.Model;
 import dev.naiten.testing.Jvm;
 import dev.naiten.testing.RandomLps;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Level;
@@ -64,24 +65,28 @@ class ChoosingAMethodTest {
 
     @Test
     void aLongTrialPausesForTheThoroughOrderingAndThenGoesOn() {
-        var steps = new AtomicInteger();
+        var reports = new ArrayList<Progress>();
         var stepsAtOrdering = new AtomicInteger(-1);
         Logger logger = Logger.getLogger("dev.naiten.test.trial");
         logger.setLevel(Level.FINE);
         logger.setFilter(line -> {
             if (line.getMessage().startsWith("factor:")) {
-                stepsAtOrdering.set(steps.get());
+                stepsAtOrdering.set(reports.get(reports.size() - 1).iteration());
             }
             return false;
         });
 
         Solution solution = Solver.create(AUTO)
                 .withLogger(System.getLogger(logger.getName()))
-                .withListener(progress -> steps.set(progress.iteration()))
+                .withListener(reports::add)
                 .stoppingWhen(progress -> progress.iteration() > 2300)
                 .solve(Tangles.of(8000, 3000).model());
 
         assertThat(stepsAtOrdering.get()).isBetween(2000, 2200);
+        assertThat(reports)
+                .as("a fresh start would repeat the first reports")
+                .extracting(Progress::primalObjective)
+                .containsOnlyOnce(reports.get(0).primalObjective());
         assertThat(solution.status()).isEqualTo(Status.CANCELLED);
         assertThat(solution.method()).contains(Method.PDHG);
         assertThat(solution.notes()).noneMatch(Note.PDHG_GIVEN_UP::matches);

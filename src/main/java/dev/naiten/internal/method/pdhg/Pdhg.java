@@ -36,10 +36,12 @@ public final class Pdhg {
         this.claims = new Candidates(iterates, scaled, check, tolerance);
     }
 
-    /** Works until a {@link Candidate} is accepted or hope ends. At a limit it offers its last point, and then throws. */
+    /** Works until a {@link Candidate} is accepted or hope ends. Without an answer, it offers its last point. */
     public void solve(StallLimit patience) {
         try {
-            iterate(patience);
+            if (!findsAnswer(patience)) {
+                claims.offerLastPoint();
+            }
         } catch (Stopped stop) {
             probe();
             claims.offerLastPoint();
@@ -47,9 +49,12 @@ public final class Pdhg {
         }
     }
 
-    private void iterate(StallLimit patience) {
+    private boolean findsAnswer(StallLimit patience) {
         Errors errors = beginEpoch();
-        while (!claims.offer(errors, steps) && hasHope(errors) && patience.lasts(steps, errors.trend())) {
+        while (!claims.offer(errors, steps)) {
+            if (!hasHope(errors) || !patience.lasts(steps, errors.trend())) {
+                return false;
+            }
             if (steps > 0 && restarts.isDue(sizes.fixedPointError(errors.probe()), stepsInEpoch, steps)) {
                 sizes.rebalance(errors);
                 iterates.restart();
@@ -59,6 +64,7 @@ public final class Pdhg {
             errors = probe();
             callback.report(errors.report());
         }
+        return true;
     }
 
     private boolean hasHope(Errors errors) {
