@@ -15,17 +15,12 @@ public final class GeometricScaling {
     public final double[] column;
 
     public GeometricScaling(SparseMatrix a) {
-        this(a, Double.POSITIVE_INFINITY);
-    }
-
-    /** Also keeps the sum of each row's entries within about {@code largestRowSum}, unless all entries are 1 or -1. */
-    public GeometricScaling(SparseMatrix a, double largestRowSum) {
         row = new double[a.rows];
         column = new double[a.columns];
         Arrays.fill(row, 1);
         Arrays.fill(column, 1);
         if (!hasOnlyUnitEntries(a)) {
-            balance(a, largestRowSum);
+            balance(a);
         }
     }
 
@@ -39,7 +34,7 @@ public final class GeometricScaling {
         return true;
     }
 
-    private void balance(SparseMatrix a, double largestRowSum) {
+    private void balance(SparseMatrix a) {
         double[] least = new double[a.rows];
         double[] most = new double[a.rows];
         Arrays.fill(least, Double.POSITIVE_INFINITY);
@@ -50,7 +45,6 @@ public final class GeometricScaling {
             scaleRows(least, most, true);
             scaleColumns(a, least, most);
         }
-        raiseToShareOfSum(a, most, 1 / largestRowSum);
         scaleRows(least, most, false);
         bringColumnsToOne(a);
         roundToPowersOfTwo(row);
@@ -60,16 +54,6 @@ public final class GeometricScaling {
     private static void widen(double[] least, double[] most, int i, double size) {
         least[i] = Math.min(least[i], size);
         most[i] = Math.max(most[i], size);
-    }
-
-    private void raiseToShareOfSum(SparseMatrix a, double[] mostOfRow, double share) {
-        double[] sums = new double[a.rows];
-        for (int j = 0; j < a.columns; j++) {
-            for (int p = a.start[j], end = a.start[j + 1]; p < end; p++) {
-                sums[a.index[p]] += share * Math.abs(a.value[p]) * column[j];
-            }
-        }
-        Arrays.setAll(mostOfRow, i -> Math.max(mostOfRow[i], sums[i]));
     }
 
     /** Uses up the extremes of each row. */

@@ -10,16 +10,13 @@ final class IpmParameters {
     /** No column is scaled up until its entry of Q's diagonal exceeds the median one by more than this. */
     static final double LARGEST_CURVATURE = 100;
 
-    /**
-     * The most that a row's entries add up to. A long row's slack balances all its terms, so in the unit of one term it
-     * would start far too small, and block the steps while it grew.
-     */
-    static final double LARGEST_ROW_SUM = 10;
-
     // The start.
 
     /** The distance from the boundary, in typical entries. A start that is too near takes short steps for long. */
     static final double CLEARANCE = 3;
+
+    /** A row's slack gets that distance once for every so much in the sum of the row's entries. */
+    static final double ROW_SUM_PER_CLEARANCE = 10;
 
     /** Products this near their mean are central enough, and keep more of an estimate than equal ones would. */
     static final double SPREAD = 3;

@@ -4,7 +4,9 @@ import static dev.naiten.internal.method.ipm.IpmParameters.CLEARANCE;
 import static dev.naiten.internal.method.ipm.IpmParameters.LEAST_REDUCED_COST;
 import static dev.naiten.internal.method.ipm.IpmParameters.SPREAD;
 
+import dev.naiten.internal.core.SparseMatrix;
 import dev.naiten.internal.core.Vectors;
+import java.util.Arrays;
 
 /** Where path following begins. */
 final class Placement {
@@ -13,15 +15,19 @@ final class Placement {
     /** Returns the estimates, moved until every product is at least {@code gamma} times their mean. */
     static Point near(LeastSquares estimate, StandardForm lp, double gamma) {
         var point = new Point(lp, estimate.x.clone(), estimate.y);
-        double primalRoom = clearance(estimate.x);
+        double primalClearance = clearance(estimate.x);
         // A few large costs can spread to many of the optimum's duals, and duals grow only by short steps.
-        double dualRoom = Math.max(clearance(estimate.z), Vectors.largest(estimate.z));
+        double dualClearance = Math.max(clearance(estimate.z), Vectors.largest(estimate.z));
+        double[] reachInRow = reachOfSlacks(lp.a);
         double products = 0;
         int count = 0;
         for (int j = 0; j < lp.l.length; j++) {
             double x = estimate.x[j];
             double z = estimate.z[j];
             boolean idle = lp.l[j] < 0;
+            double reach = j >= lp.u.length && lp.a.length(j) == 1 ? reachInRow[lp.a.index[lp.a.start[j]]] : 1;
+            double primalRoom = primalClearance * reach;
+            double dualRoom = dualClearance / reach;
             point.primal[j] = idle ? Math.max(x - lp.l[j], primalRoom) : Math.abs(x) + primalRoom;
             point.x[j] = idle && point.primal[j] > primalRoom ? x : lp.l[j] + point.primal[j];
             point.dual[j] = (j < lp.u.length ? Math.max(z, 0) : Math.abs(z)) + dualRoom;
@@ -33,10 +39,30 @@ final class Placement {
             count += idle ? 0 : 1;
         }
         // Upper bounds and idle lower ones may be of any size, so they take no part in the mean.
-        double mu = count == 0 ? primalRoom * dualRoom : products / count;
+        double mu = count == 0 ? primalClearance * dualClearance : products / count;
         double spread = Math.min(SPREAD, 1 / Math.sqrt(gamma));
         point.centre(mu / spread, mu * spread);
         return point;
+    }
+
+    /**
+     * Returns, for each row, how many clearances its singleton columns get. Together they balance all its other terms,
+     * and from the size of one they would block the steps while they grew.
+     */
+    private static double[] reachOfSlacks(SparseMatrix a) {
+        double[] reach = new double[a.rows];
+        int[] slacks = new int[a.rows];
+        for (int j = 0; j < a.columns; j++) {
+            if (a.length(j) == 1) {
+                slacks[a.index[a.start[j]]]++;
+                continue;
+            }
+            for (int p = a.start[j]; p < a.start[j + 1]; p++) {
+                reach[a.index[p]] += Math.abs(a.value[p]) / IpmParameters.ROW_SUM_PER_CLEARANCE;
+            }
+        }
+        Arrays.setAll(reach, i -> Math.max(1, reach[i] / Math.max(1, slacks[i])));
+        return reach;
     }
 
     /** Goes by the estimate's typical size, or by that of the data. */

@@ -93,7 +93,7 @@ public final class StandardForm {
 
     /** A column whose entries are tiny may still weigh in through Q, and then it must not be scaled up. */
     private static GeometricScaling scalingOf(Lp lp) {
-        var scaling = new GeometricScaling(lp.a, IpmParameters.LARGEST_ROW_SUM);
+        var scaling = new GeometricScaling(lp.a);
         double[] scale = scaling.column;
         lp.q.ifPresent(q -> {
             double[] curvature = new double[scale.length];
