@@ -117,7 +117,8 @@ class ChoosingAMethodTest {
         assertThat(output.lines())
                 .satisfiesExactly(
                         refusal -> assertThat(refusal).contains("ERROR", "--method pdhg", "--method auto"),
-                        answer -> assertThat(answer).contains("OPTIMAL PDHG", "has no room", "did the work alone"));
+                        answer -> assertThat(answer).contains("OPTIMAL PDHG", "has no room", "did the work alone"),
+                        afterTrial -> assertThat(afterTrial).contains("given up", "did the work alone"));
     }
 
     static final class InASmallHeap {
@@ -130,6 +131,9 @@ class ChoosingAMethodTest {
             // A partition rules out the trial, which would win before the factor is refused.
             Solution solved = Solver.create(AUTO.withPartition(true)).solve(model);
             System.out.println(solved.status() + " " + solved.method().orElseThrow() + " " + solved.notes());
+            System.out.println(Solver.create(AUTO.withIterationLimit(300))
+                    .solve(Tangles.of(8000, 1000).model())
+                    .notes());
         }
     }
 }

@@ -59,10 +59,13 @@ final class FirstOrderTrial {
         if (paused && result.isEmpty()) {
             run(plan, lastPoint.or(() -> start), Integer.MAX_VALUE);
         }
+        return result.isEmpty();
+    }
+
+    void noteLostSteps() {
         if (result.isEmpty() && spent > 0) {
             context.note(Note.PDHG_GIVEN_UP, spent);
         }
-        return result.isEmpty();
     }
 
     private void run(SystemPlan plan, Optional<Candidate.Optimum> from, int pauseAt) {

@@ -21,6 +21,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** What the runs of one solve share: its settings, limits, threads and devices. */
@@ -98,18 +99,26 @@ final class SolveContext implements AutoCloseable {
 
     /** Orders a form's matrix for the back end, and tells whether a trial of PDHG has left the model open. */
     boolean analyse(StandardForm form, Optional<FirstOrderTrial> trial) {
+        try {
+            Optional<SystemPlan> plan =
+                    plan(form, estimate -> trial.isEmpty() || trial.get().leavesOpen(estimate));
+            return trial.isEmpty() || trial.get().stillLeavesOpen(plan.orElseThrow());
+        } finally {
+            // The steps count among the iterations even if the ordering is refused or stopped.
+            trial.ifPresent(FirstOrderTrial::noteLostSteps);
+        }
+    }
+
+    private Optional<SystemPlan> plan(StandardForm form, Predicate<SystemPlan> goesOn) {
         stopwatch.enter(Stage.ANALYSE);
         log.ordering();
-        Optional<SystemPlan> plan = backend.analyse(
-                form,
-                settings.algorithm() == Algorithm.AUTO,
-                estimate -> trial.isEmpty() || trial.get().leavesOpen(estimate));
+        Optional<SystemPlan> plan = backend.analyse(form, settings.algorithm() == Algorithm.AUTO, goesOn);
         plan.ifPresent(log::factor);
         boolean hasChoice = settings.algorithm() == Algorithm.LONG_STEP && !form.isQuadratic();
         plan.map(chosen -> chosen.elimination.flops)
                 .filter(flops -> hasChoice && flops > EXPENSIVE_FLOPS)
                 .ifPresent(flops -> note(Note.EXPENSIVE_FACTOR, flops));
-        return trial.isEmpty() || trial.get().stillLeavesOpen(plan.orElseThrow());
+        return plan;
     }
 
     /** Returns a check of claims about a transformed LP. */
