@@ -4,36 +4,34 @@ import dev.naiten.internal.core.SparseMatrix;
 import dev.naiten.internal.method.simplex.lu.BitQueue;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Follows the changes at many nodes of a {@link Network} to their ends at once. Where each of them reaches most nodes,
  * they share the search, and the arithmetic is in loops that the compiler vectorises.
+ *
+ * <p>A node adds its rates to those that it feeds, unless they are many. They would all wait with rates of their own,
+ * out of the cache. So such a node keeps its rates, and each of them reads these in its turn.
  */
 final class RangeSweep {
-    /** For each change: the rate at one node, and the terms and the drift by which {@link Rates} tells it from noise. */
-    private static final class Lanes {
-        final double[] rate;
-        final double[] terms;
-        final double[] drift;
+    private static final int WIDEST = 256;
 
-        Lanes(int width) {
-            rate = new double[width];
-            terms = new double[width];
-            drift = new double[width];
-        }
-    }
-
-    private static final int WIDEST = 64;
-
-    /** Every node may be waiting at once, so this bounds the memory, at 24 bytes a lane. */
+    /** This bounds the memory, at 24 bytes a lane. */
     private static final int MOST_LANES = 1 << 21;
+
+    private static final int MANY_EDGES = 64;
 
     /** The number of changes that one sweep can follow. */
     final int width;
 
     private final SparseMatrix edges;
+
+    /** Column r holds the edges into r from the nodes that keep their rates. */
+    private final SparseMatrix fromKeepers;
+
+    private final int[] keepers;
     private final AllowableRange[] limits;
-    private final Lanes[] waiting;
+    private final Lanes[] lanes;
     private final ArrayDeque<Lanes> spare = new ArrayDeque<>();
     private final BitQueue queue;
     private long work;
@@ -42,9 +40,31 @@ final class RangeSweep {
     RangeSweep(SparseMatrix edges, AllowableRange[] limits) {
         this.edges = edges;
         this.limits = limits;
-        width = Math.min(WIDEST, MOST_LANES / Math.max(1, limits.length));
-        waiting = new Lanes[limits.length];
+        keepers = IntStream.range(0, limits.length).filter(this::keeps).toArray();
+        fromKeepers = edges.select(keepers).transpose();
+        width = Math.min(WIDEST, MOST_LANES / (WIDEST + keepers.length + mostWaiting()));
+        lanes = new Lanes[limits.length];
         queue = new BitQueue(limits.length);
+    }
+
+    private boolean keeps(int r) {
+        return edges.length(r) >= MANY_EDGES;
+    }
+
+    /** Returns the most nodes that can have been added to and not yet passed. */
+    private int mostWaiting() {
+        var reached = new boolean[limits.length];
+        int waiting = 0;
+        int most = 0;
+        for (int r = 0; r < limits.length; r++) {
+            for (int p = edges.start[r]; !keeps(r) && p < edges.start[r + 1]; p++) {
+                waiting += reached[edges.index[p]] ? 0 : 1;
+                reached[edges.index[p]] = true;
+            }
+            most = Math.max(most, waiting);
+            waiting -= reached[r] ? 1 : 0;
+        }
+        return most;
     }
 
     /** Returns the range of each source. */
@@ -54,17 +74,22 @@ final class RangeSweep {
         Arrays.fill(down, Double.POSITIVE_INFINITY);
         Arrays.fill(up, Double.POSITIVE_INFINITY);
         for (int n = 0; n < sources.length; n++) {
-            reach(sources[n]).rate[n] = 1;
+            queue.add(sources[n]);
+            lanesOf(sources[n]).startAt(n);
         }
         for (int r = queue.take(0); r != BitQueue.NONE; r = queue.take(r)) {
-            if (limit(waiting[r], limits[r], down, up)) {
-                for (int p = edges.start[r]; p < edges.start[r + 1]; p++) {
-                    pass(waiting[r], edges.value[p], Rates.jitter(p), reach(edges.index[p]));
-                }
+            readKeepers(r);
+            boolean moves = lanes[r].settle();
+            if (moves) {
+                narrow(lanes[r].rate, limits[r], down, up);
+                pass(r);
             }
-            leave(r);
+            if (!moves || !keeps(r)) {
+                release(r);
+            }
             work += 1 + edges.length(r);
         }
+        Arrays.stream(keepers).filter(r -> lanes[r] != null).forEach(this::release);
         var ranges = new AllowableRange[sources.length];
         Arrays.setAll(ranges, n -> new AllowableRange(down[n], up[n]));
         return ranges;
@@ -75,20 +100,16 @@ final class RangeSweep {
         return work;
     }
 
-    /** Zeroes the rates that are noise, narrows the ranges by the others, and tells whether there are any. */
-    private static boolean limit(Lanes at, AllowableRange limit, double[] down, double[] up) {
-        boolean moves = false;
+    private static void narrow(double[] rate, AllowableRange limit, double[] down, double[] up) {
+        if (limit.equals(AllowableRange.UNLIMITED)) {
+            return;
+        }
+        double rise = limit.up();
+        double fall = limit.down();
         for (int n = 0; n < down.length; n++) {
-            double rate = at.rate[n];
-            if (Rates.isNoise(rate, at.terms[n], at.drift[n])) {
-                at.rate[n] = 0;
-                at.drift[n] = 0;
-                continue;
-            }
-            moves = true;
-            double speed = Math.abs(rate);
-            double ahead = rate > 0 ? limit.up() : limit.down();
-            double behind = rate > 0 ? limit.down() : limit.up();
+            double speed = Math.abs(rate[n]);
+            double ahead = rate[n] > 0 ? rise : fall;
+            double behind = rate[n] > 0 ? fall : rise;
             if (ahead < up[n] * speed) {
                 up[n] = ahead / speed;
             }
@@ -96,36 +117,35 @@ final class RangeSweep {
                 down[n] = behind / speed;
             }
         }
-        return moves;
     }
 
-    private static void pass(Lanes from, double weight, double jitter, Lanes to) {
-        double[] speed = from.rate;
-        double[] error = from.drift;
-        double[] rate = to.rate;
-        double[] terms = to.terms;
-        double[] drift = to.drift;
-        for (int n = 0; n < speed.length; n++) {
-            double term = weight * speed[n];
-            rate[n] += term;
-            terms[n] += Math.abs(term);
-            drift[n] += weight * error[n] + jitter * term;
+    private void readKeepers(int r) {
+        for (int p = fromKeepers.start[r]; p < fromKeepers.start[r + 1]; p++) {
+            Lanes kept = lanes[keepers[fromKeepers.index[p]]];
+            if (kept != null) {
+                lanesOf(r).add(kept, fromKeepers.value[p], Rates.jitter(edges.entries() + p));
+            }
         }
     }
 
-    private Lanes reach(int r) {
-        if (waiting[r] == null) {
-            waiting[r] = spare.isEmpty() ? new Lanes(width) : spare.pop();
-            queue.add(r);
+    private void pass(int r) {
+        for (int p = edges.start[r]; p < edges.start[r + 1]; p++) {
+            queue.add(edges.index[p]);
+            if (!keeps(r)) {
+                lanesOf(edges.index[p]).add(lanes[r], edges.value[p], Rates.jitter(p));
+            }
         }
-        return waiting[r];
     }
 
-    private void leave(int r) {
-        Arrays.fill(waiting[r].rate, 0);
-        Arrays.fill(waiting[r].terms, 0);
-        Arrays.fill(waiting[r].drift, 0);
-        spare.push(waiting[r]);
-        waiting[r] = null;
+    private Lanes lanesOf(int r) {
+        if (lanes[r] == null) {
+            lanes[r] = spare.isEmpty() ? new Lanes(width) : spare.pop();
+        }
+        return lanes[r];
+    }
+
+    private void release(int r) {
+        spare.push(lanes[r]);
+        lanes[r] = null;
     }
 }
