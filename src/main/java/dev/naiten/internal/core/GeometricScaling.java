@@ -1,5 +1,6 @@
 package dev.naiten.internal.core;
 
+import dev.naiten.internal.core.runtime.Loops;
 import java.util.Arrays;
 
 /** Row and column factors that bring a matrix's entries near 1. They are powers of two, so they change no digits. */
@@ -14,13 +15,13 @@ public final class GeometricScaling {
     public final double[] row;
     public final double[] column;
 
-    public GeometricScaling(SparseMatrix a) {
+    public GeometricScaling(SparseMatrix a, Loops loops) {
         row = new double[a.rows];
         column = new double[a.columns];
         Arrays.fill(row, 1);
         Arrays.fill(column, 1);
         if (!hasOnlyUnitEntries(a)) {
-            balance(a);
+            balance(a, loops);
         }
     }
 
@@ -34,64 +35,52 @@ public final class GeometricScaling {
         return true;
     }
 
-    private void balance(SparseMatrix a) {
+    private void balance(SparseMatrix a, Loops loops) {
         double[] least = new double[a.rows];
         double[] most = new double[a.rows];
         Arrays.fill(least, Double.POSITIVE_INFINITY);
-        for (int p = 0, end = a.entries(); p < end; p++) {
-            widen(least, most, a.index[p], Math.abs(a.value[p]));
+        for (int pass = 0; pass <= GEOMETRIC_PASSES; pass++) {
+            // The last pass brings the largest entry of each column to 1, so that all weights mean the same.
+            boolean geometric = pass < GEOMETRIC_PASSES;
+            findExtremesOfRows(a, least, most);
+            loops.run(a.rows, (from, to) -> scaleRows(least, most, geometric, from, to));
+            loops.run(a.columns, (from, to) -> scaleColumns(a, geometric, from, to));
         }
-        for (int pass = 0; pass < GEOMETRIC_PASSES; pass++) {
-            scaleRows(least, most, true);
-            scaleColumns(a, least, most);
-        }
-        scaleRows(least, most, false);
-        bringColumnsToOne(a);
-        roundToPowersOfTwo(row);
-        roundToPowersOfTwo(column);
+        roundToPowersOfTwo(row, loops);
+        roundToPowersOfTwo(column, loops);
     }
 
-    private static void widen(double[] least, double[] most, int i, double size) {
-        least[i] = Math.min(least[i], size);
-        most[i] = Math.max(most[i], size);
+    private void findExtremesOfRows(SparseMatrix a, double[] least, double[] most) {
+        for (int j = 0; j < a.columns; j++) {
+            double factor = column[j];
+            for (int p = a.start[j], end = a.start[j + 1]; p < end; p++) {
+                int i = a.index[p];
+                double size = Math.abs(a.value[p]) * factor;
+                least[i] = Math.min(least[i], size);
+                most[i] = Math.max(most[i], size);
+            }
+        }
     }
 
-    /** Uses up the extremes of each row. */
-    private void scaleRows(double[] least, double[] most, boolean geometric) {
-        for (int i = 0; i < row.length; i++) {
+    /** Uses up the extremes of these rows. */
+    private void scaleRows(double[] least, double[] most, boolean geometric, int from, int to) {
+        for (int i = from; i < to; i++) {
             row[i] = factor(least[i], most[i], geometric);
         }
-        Arrays.fill(least, Double.POSITIVE_INFINITY);
-        Arrays.fill(most, 0);
+        Arrays.fill(least, from, to, Double.POSITIVE_INFINITY);
+        Arrays.fill(most, from, to, 0);
     }
 
-    /** Centres each column and, while its entries are in cache, counts them into the extremes of their rows. */
-    private void scaleColumns(SparseMatrix a, double[] leastOfRow, double[] mostOfRow) {
-        for (int j = 0; j < a.columns; j++) {
+    private void scaleColumns(SparseMatrix a, boolean geometric, int from, int to) {
+        for (int j = from; j < to; j++) {
             double least = Double.POSITIVE_INFINITY;
             double most = 0;
-            int end = a.start[j + 1];
-            for (int p = a.start[j]; p < end; p++) {
+            for (int p = a.start[j], end = a.start[j + 1]; p < end; p++) {
                 double size = Math.abs(a.value[p]) * row[a.index[p]];
                 least = Math.min(least, size);
                 most = Math.max(most, size);
             }
-            double factor = factor(least, most, true);
-            column[j] = factor;
-            for (int p = a.start[j]; p < end; p++) {
-                widen(leastOfRow, mostOfRow, a.index[p], Math.abs(a.value[p]) * factor);
-            }
-        }
-    }
-
-    /** Brings the largest entry of each column to 1, so that all weights mean the same. */
-    private void bringColumnsToOne(SparseMatrix a) {
-        for (int j = 0; j < a.columns; j++) {
-            double most = 0;
-            for (int p = a.start[j], end = a.start[j + 1]; p < end; p++) {
-                most = Math.max(most, Math.abs(a.value[p]) * row[a.index[p]]);
-            }
-            column[j] = factor(0, most, false);
+            column[j] = factor(least, most, geometric);
         }
     }
 
@@ -101,10 +90,12 @@ public final class GeometricScaling {
         return factor > 0 && factor < Double.POSITIVE_INFINITY ? factor : 1;
     }
 
-    private static void roundToPowersOfTwo(double[] factors) {
-        for (int k = 0; k < factors.length; k++) {
-            factors[k] = powerOfTwoNear(factors[k]);
-        }
+    private static void roundToPowersOfTwo(double[] factors, Loops loops) {
+        loops.run(factors.length, (from, to) -> {
+            for (int k = from; k < to; k++) {
+                factors[k] = powerOfTwoNear(factors[k]);
+            }
+        });
     }
 
     public static double powerOfTwoNear(double positive) {

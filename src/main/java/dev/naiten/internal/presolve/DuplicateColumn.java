@@ -11,7 +11,7 @@ record DuplicateColumn(int column, int kept, double ratio, SavedBounds bounds, S
     private static final double MAX_RATIO = 1e4;
 
     static void mergeAll(WorkingLp lp) {
-        var parallel = new ParallelLines(lp.columns, lp.rows.count(), lp.work);
+        var parallel = new ParallelLines(lp.columns, lp.rows.count(), lp.work, lp.loops);
         for (int column : parallel.candidates()) {
             if (lp.isQuadratic(column)) {
                 continue;

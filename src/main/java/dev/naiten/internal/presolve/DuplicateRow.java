@@ -8,7 +8,7 @@ import static dev.naiten.internal.presolve.LinkedMatrix.NONE;
  */
 record DuplicateRow(int row, int kept, double ratio, boolean lentLower, boolean lentUpper) implements Undo {
     static void mergeAll(WorkingLp lp) {
-        var parallel = new ParallelLines(lp.rows, lp.columns.count(), lp.work);
+        var parallel = new ParallelLines(lp.rows, lp.columns.count(), lp.work, lp.loops);
         for (int row : parallel.candidates()) {
             int slot = parallel.slotOf(row);
             int kept = parallel.occupant(slot);

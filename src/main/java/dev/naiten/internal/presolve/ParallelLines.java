@@ -2,6 +2,7 @@ package dev.naiten.internal.presolve;
 
 import static dev.naiten.internal.presolve.LinkedMatrix.NONE;
 
+import dev.naiten.internal.core.runtime.Loops;
 import java.util.Arrays;
 
 /** Finds the rows, or the columns, that are multiples of one another, by a hash that ignores scale and order. */
@@ -19,20 +20,27 @@ final class ParallelLines {
     private final double[] scattered;
 
     /** Hashes every line, and starts with no slot occupied. Each line has {@code width} positions. */
-    ParallelLines(LinkedMatrix.Lines lines, int width, WorkLimit work) {
+    ParallelLines(LinkedMatrix.Lines lines, int width, WorkLimit work, Loops loops) {
         this.lines = lines;
         this.work = work;
         hashes = new int[lines.count()];
-        for (int line = 0; line < hashes.length; line++) {
-            if (lines.length(line) > 0) {
-                work.spend(lines.length(line));
-                hashes[line] = hash(line);
-            }
-        }
+        work.spend((int) loops.sum(hashes.length, this::hashAll));
         candidates = withRepeatedHash();
         table = new int[4 * Integer.highestOneBit(candidates.length + 1)];
         Arrays.fill(table, NONE);
         scattered = new double[candidates.length == 0 ? 0 : width];
+    }
+
+    /** Returns the entries read. */
+    private int hashAll(int from, int to) {
+        int entries = 0;
+        for (int line = from; line < to; line++) {
+            if (lines.length(line) > 0) {
+                entries += lines.length(line);
+                hashes[line] = hash(line);
+            }
+        }
+        return entries;
     }
 
     /** Filters by two sets of bits, which stay in the cache where a table of all lines would not. */

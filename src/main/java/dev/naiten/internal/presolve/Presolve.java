@@ -4,6 +4,7 @@ import static dev.naiten.internal.presolve.LinkedMatrix.NONE;
 
 import dev.naiten.internal.core.Lp;
 import dev.naiten.internal.core.runtime.Budget;
+import dev.naiten.internal.core.runtime.Loops;
 
 /**
  * Decides which rule is tried where, and when.
@@ -29,7 +30,11 @@ public final class Presolve {
 
     /** Reduces an LP, which it leaves as it is. */
     public static Presolved run(Lp lp, Budget budget) {
-        var working = new WorkingLp(lp, budget);
+        return run(lp, budget, Loops.SERIAL);
+    }
+
+    public static Presolved run(Lp lp, Budget budget, Loops loops) {
+        var working = new WorkingLp(lp, budget, loops);
         new Presolve(working).reduce();
         return new Presolved(working);
     }

@@ -6,6 +6,7 @@ import dev.naiten.internal.core.Candidate;
 import dev.naiten.internal.core.Lp;
 import dev.naiten.internal.core.SparseMatrix;
 import dev.naiten.internal.core.runtime.Budget;
+import dev.naiten.internal.core.runtime.Loops;
 import java.util.Optional;
 
 /**
@@ -34,6 +35,7 @@ final class WorkingLp {
     final WorkList changedRows;
     final WorkList changedColumns;
     final WorkLimit work;
+    final Loops loops;
     final Postsolve postsolve = new Postsolve();
 
     /** The original Q, which no rule edits. {@link Presolved} moves its fixed columns into the costs. */
@@ -49,7 +51,8 @@ final class WorkingLp {
     private int removed;
     private Optional<Candidate> certificate = Optional.empty();
 
-    WorkingLp(Lp lp, Budget budget) {
+    WorkingLp(Lp lp, Budget budget, Loops loops) {
+        this.loops = loops;
         q = lp.q;
         matrix = new LinkedMatrix(lp.a);
         rows = matrix.rows;

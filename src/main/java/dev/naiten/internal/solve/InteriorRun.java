@@ -119,7 +119,7 @@ final class InteriorRun {
     private void iterate(Lp lp, TerminationCheck restoring) {
         InteriorMethod method = InteriorMethods.of(settings);
         context.stopwatch.enter(Stage.PRESOLVE);
-        StandardForm form = method.formOf(lp);
+        StandardForm form = method.formOf(lp, context.loopsOver(lp));
         if (!context.analyse(form, trial)) {
             return;
         }

@@ -7,6 +7,7 @@ import dev.naiten.internal.core.NegligibleEntries;
 import dev.naiten.internal.core.Note;
 import dev.naiten.internal.core.TerminationCheck;
 import dev.naiten.internal.core.runtime.Budget;
+import dev.naiten.internal.core.runtime.Loops;
 import dev.naiten.internal.core.runtime.Stopwatch;
 import dev.naiten.internal.core.runtime.Stopwatch.Stage;
 import dev.naiten.internal.core.runtime.Workers;
@@ -90,11 +91,15 @@ final class SolveContext implements AutoCloseable {
             int[] negligible = NegligibleEntries.of(lp.a);
             log.negligible(problem, negligible);
             log.presolving();
-            presolved = Presolve.run(NegligibleEntries.without(negligible, lp), budget);
+            presolved = Presolve.run(NegligibleEntries.without(negligible, lp), budget, loopsOver(lp));
             lastPresolved = lp;
             log.presolved(presolved.reduced());
         }
         return presolved;
+    }
+
+    Loops loopsOver(Lp lp) {
+        return new Loops(workers.forWork(lp.a.entries()));
     }
 
     /** Orders a form's matrix for the back end, and tells whether a trial of PDHG has left the model open. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.naiten.internal.core.Lp;
 import dev.naiten.internal.core.runtime.Budget;
+import dev.naiten.internal.core.runtime.Loops;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -175,7 +176,7 @@ class EachRuleTest {
         var random = new Random(seed);
         for (int draw = 0; draw < MOST_DRAWS; draw++) {
             Lp original = SmallLps.draw(random);
-            var lp = new WorkingLp(original, Budget.unlimited());
+            var lp = new WorkingLp(original, Budget.unlimited(), Loops.SERIAL);
             lp.postsolve.push(new ReducedCostCheck(original));
             rule.accept(lp);
             var presolved = new Presolved(lp);

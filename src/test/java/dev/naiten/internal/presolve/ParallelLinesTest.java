@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.naiten.internal.core.Lp;
 import dev.naiten.internal.core.runtime.Budget;
+import dev.naiten.internal.core.runtime.Loops;
 import dev.naiten.model.Model;
 import dev.naiten.model.Variable;
 import java.util.Random;
@@ -29,9 +30,9 @@ class ParallelLinesTest {
             double scale = Math.scalb(random.nextBoolean() ? 1.0 : -1.0, random.nextInt(20));
             model.constraint().add(scale, x).add(scale * slope, y).atMost(1);
         }
-        var lp = new WorkingLp(Lp.of(model.build()), Budget.unlimited());
+        var lp = new WorkingLp(Lp.of(model.build()), Budget.unlimited(), Loops.SERIAL);
 
-        assertThat(new ParallelLines(lp.rows, 2, lp.work).candidates())
+        assertThat(new ParallelLines(lp.rows, 2, lp.work, lp.loops).candidates())
                 .isSorted()
                 .startsWith(IntStream.range(0, 2 * PAIRS).toArray())
                 .hasSizeLessThan(ROWS / 5);

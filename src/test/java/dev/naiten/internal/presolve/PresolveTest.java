@@ -12,6 +12,7 @@ import dev.naiten.internal.core.Lp;
 import dev.naiten.internal.core.Note;
 import dev.naiten.internal.core.SparseMatrix;
 import dev.naiten.internal.core.runtime.Budget;
+import dev.naiten.internal.core.runtime.Loops;
 import dev.naiten.internal.core.runtime.Stopped;
 import dev.naiten.io.ModelFiles;
 import dev.naiten.model.Model;
@@ -149,7 +150,7 @@ class PresolveTest {
         var model = Model.builder("big M");
         Variable slack = model.variable("slack").between(0, 1e15);
         model.constraint("row").add(slack).add(model.variable("x")).equalTo(0.25);
-        var lp = new WorkingLp(Lp.of(model.build()), Budget.unlimited());
+        var lp = new WorkingLp(Lp.of(model.build()), Budget.unlimited(), Loops.SERIAL);
 
         SlackColumn.apply(lp, slack.index());
 
@@ -161,7 +162,7 @@ class PresolveTest {
         var model = Model.builder("penalty");
         Variable shortage = model.variable("shortage").cost(1e7);
         model.constraint("demand").add(shortage).add(model.variable("x")).equalTo(600);
-        var lp = new WorkingLp(Lp.of(model.build()), Budget.unlimited());
+        var lp = new WorkingLp(Lp.of(model.build()), Budget.unlimited(), Loops.SERIAL);
 
         assertThat(SlackColumn.apply(lp, shortage.index())).isFalse();
     }
@@ -179,7 +180,7 @@ class PresolveTest {
                 .add(spill)
                 .add(-1, model.variable("flow").atMost(flowLimit))
                 .equalTo(0);
-        return SlackColumn.apply(new WorkingLp(Lp.of(model.build()), Budget.unlimited()), spill.index());
+        return SlackColumn.apply(new WorkingLp(Lp.of(model.build()), Budget.unlimited(), Loops.SERIAL), spill.index());
     }
 
     @Test

@@ -5,9 +5,11 @@ import dev.naiten.internal.core.GeometricScaling;
 import dev.naiten.internal.core.Lp;
 import dev.naiten.internal.core.SparseMatrix;
 import dev.naiten.internal.core.Vectors;
+import dev.naiten.internal.core.runtime.Loops;
 import dev.naiten.internal.linalg.kkt.KktMatrix;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * An {@link Lp} as the methods see it: minimise {@code c'x + x'Qx/2} subject to {@code Ax = b}, with {@code x >= l} on
@@ -46,40 +48,40 @@ public final class StandardForm {
     private final double constant;
 
     public static StandardForm of(Lp lp) {
-        return new StandardForm(lp, false);
+        return of(lp, Loops.SERIAL);
+    }
+
+    static StandardForm of(Lp lp, Loops loops) {
+        return new StandardForm(lp, false, loops);
     }
 
     /** Returns the textbook's form, in which every l is zero and a free variable is the difference of two columns. */
-    public static StandardForm nonnegative(Lp lp) {
-        return new StandardForm(lp, true);
+    public static StandardForm nonnegative(Lp lp, Loops loops) {
+        return new StandardForm(lp, true, loops);
     }
 
-    private StandardForm(Lp lp, boolean nonnegative) {
+    private StandardForm(Lp lp, boolean nonnegative, Loops loops) {
         this.lp = lp;
-        this.variables = new Variables(lp, scalingOf(lp));
+        this.variables = new Variables(lp, scalingOf(lp, loops));
         this.rowScale = variables.scaling().row;
-        this.large = nonnegative ? Double.POSITIVE_INFINITY : IpmParameters.LARGE_BOUND * variables.scale();
+        this.large = nonnegative ? Double.POSITIVE_INFINITY : IpmParameters.LARGE_BOUND * variables.scale(loops);
         double[] origin = new double[variables.count()];
-        int boxed = 0;
-        int bounded = 0;
-        int free = 0;
-        for (int v = 0; v < origin.length; v++) {
-            origin[v] = origin(v);
-            boxed += variables.isBoxed(v) ? 1 : 0;
-            free += variables.isFree(v) ? 1 : 0;
-            bounded += variables.isFixed(v) || variables.isFree(v) ? 0 : 1;
-        }
+        fill(origin, this::origin, loops);
+        int boxed = variables.count(variables::isBoxed, loops);
+        int free = variables.count(variables::isFree, loops);
+        int bounded = origin.length - free - variables.count(variables::isFixed, loops);
         this.source = new int[bounded + (nonnegative ? 2 : 1) * free];
         this.l = new double[nonnegative ? source.length : bounded];
         this.u = new double[boxed];
         assignColumns(bounded, nonnegative);
-        this.a = scaledMatrix();
+        loops.run(bounded, this::scaleBounds);
+        this.a = scaledMatrix(loops);
         this.b = scaledRightHandSide(origin);
         double[] gradient = lp.q.map(q -> q.times(origin)).orElseGet(() -> new double[lp.columns()]);
         this.constant = lp.constant + Vectors.dot(lp.cost, origin) + Vectors.dot(gradient, origin) / 2;
         Vectors.axpy(1, lp.cost, gradient);
         this.c = new double[source.length];
-        Arrays.setAll(c, k -> source[k] < gradient.length ? gradient[source[k]] * stride(k) : 0);
+        fill(c, k -> source[k] < gradient.length ? gradient[source[k]] * stride(k) : 0, loops);
         this.qDiagonal = lp.q.map(this::scaledDiagonal).orElse(new double[0]);
         this.primalUnit = unitOf(rootMeanSquare(Vectors.largest(b) > 0 ? b : upTo(large, u)));
         this.dualUnit = unitOf(Math.max(rootMeanSquare(c), primalUnit * medianOfPositive(qDiagonal)));
@@ -91,9 +93,17 @@ public final class StandardForm {
         this.qOffDiagonal = lp.q.map(this::scaledOffDiagonal).filter(q -> q.entries() > 0);
     }
 
+    private static void fill(double[] vector, IntToDoubleFunction entry, Loops loops) {
+        loops.run(vector.length, (from, to) -> {
+            for (int k = from; k < to; k++) {
+                vector[k] = entry.applyAsDouble(k);
+            }
+        });
+    }
+
     /** A column whose entries are tiny may still weigh in through Q, and then it must not be scaled up. */
-    private static GeometricScaling scalingOf(Lp lp) {
-        var scaling = new GeometricScaling(lp.a);
+    private static GeometricScaling scalingOf(Lp lp, Loops loops) {
+        var scaling = new GeometricScaling(lp.a, loops);
         double[] scale = scaling.column;
         lp.q.ifPresent(q -> {
             double[] curvature = new double[scale.length];
@@ -119,14 +129,19 @@ public final class StandardForm {
                     source[free++] = v;
                 }
             } else if (!variables.isFixed(v)) {
-                int k = variables.isBoxed(v) ? boxed++ : other++;
-                boolean upwards = variables.lowerIsNearer(v);
-                source[k] = v;
-                double stride = upwards ? variables.unit(v) : -variables.unit(v);
-                l[k] = ((upwards ? variables.lower(v) : variables.upper(v)) - origin(v)) / stride + 0.0;
-                if (k < u.length) {
-                    u[k] = ((upwards ? variables.upper(v) : variables.lower(v)) - origin(v)) / stride;
-                }
+                source[variables.isBoxed(v) ? boxed++ : other++] = v;
+            }
+        }
+    }
+
+    private void scaleBounds(int from, int to) {
+        for (int k = from; k < to; k++) {
+            int v = source[k];
+            boolean upwards = variables.lowerIsNearer(v);
+            double stride = upwards ? variables.unit(v) : -variables.unit(v);
+            l[k] = ((upwards ? variables.lower(v) : variables.upper(v)) - origin(v)) / stride + 0.0;
+            if (k < u.length) {
+                u[k] = ((upwards ? variables.upper(v) : variables.lower(v)) - origin(v)) / stride;
             }
         }
     }
@@ -143,26 +158,28 @@ public final class StandardForm {
     }
 
     /** The rows read {@code (the LP's row) - slack = 0}. */
-    private SparseMatrix scaledMatrix() {
+    private SparseMatrix scaledMatrix(Loops loops) {
         int[] start = new int[source.length + 1];
         for (int k = 0; k < source.length; k++) {
             start[k + 1] = start[k] + (source[k] < lp.columns() ? lp.a.length(source[k]) : 1);
         }
         int[] index = new int[start[source.length]];
         double[] value = new double[index.length];
-        for (int k = 0; k < source.length; k++) {
-            int v = source[k];
-            double stride = stride(k);
-            if (v < lp.columns()) {
-                for (int p = lp.a.start[v], q = start[k]; q < start[k + 1]; p++, q++) {
-                    index[q] = lp.a.index[p];
-                    value[q] = lp.a.value[p] * stride * rowScale[index[q]];
+        loops.run(source.length, (from, to) -> {
+            for (int k = from; k < to; k++) {
+                int v = source[k];
+                double stride = stride(k);
+                if (v < lp.columns()) {
+                    for (int p = lp.a.start[v], q = start[k]; q < start[k + 1]; p++, q++) {
+                        index[q] = lp.a.index[p];
+                        value[q] = lp.a.value[p] * stride * rowScale[index[q]];
+                    }
+                } else {
+                    index[start[k]] = v - lp.columns();
+                    value[start[k]] = -Math.signum(stride);
                 }
-            } else {
-                index[start[k]] = v - lp.columns();
-                value[start[k]] = -Math.signum(stride);
             }
-        }
+        });
         return new SparseMatrix(lp.rows(), start, index, value).sorted();
     }
 

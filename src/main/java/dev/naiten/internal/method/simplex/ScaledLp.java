@@ -3,6 +3,7 @@ package dev.naiten.internal.method.simplex;
 import dev.naiten.internal.core.GeometricScaling;
 import dev.naiten.internal.core.Lp;
 import dev.naiten.internal.core.SparseMatrix;
+import dev.naiten.internal.core.runtime.Loops;
 import dev.naiten.internal.method.simplex.lu.BasisFactor;
 import java.util.Arrays;
 
@@ -79,7 +80,7 @@ final class ScaledLp {
     }
 
     private void chooseUnits(SparseMatrix a) {
-        var scaling = new GeometricScaling(a);
+        var scaling = new GeometricScaling(a, Loops.SERIAL);
         for (int j = 0; j < structurals; j++) {
             unit[j] = powerOfTwo(Math.getExponent(scaling.column[j]));
         }

@@ -1,6 +1,7 @@
 package dev.naiten.internal.method.ipm.feasible;
 
 import dev.naiten.internal.core.Lp;
+import dev.naiten.internal.core.runtime.Loops;
 import dev.naiten.internal.linalg.kkt.KktSystem;
 import dev.naiten.internal.method.ipm.Environment;
 import dev.naiten.internal.method.ipm.InteriorMethod;
@@ -60,8 +61,8 @@ public final class BigM implements InteriorMethod {
     }
 
     @Override
-    public StandardForm formOf(Lp lp) {
-        return StandardForm.nonnegative(lp);
+    public StandardForm formOf(Lp lp, Loops loops) {
+        return StandardForm.nonnegative(lp, loops);
     }
 
     @Override

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.naiten.internal.core.Lp;
 import dev.naiten.internal.core.Vectors;
+import dev.naiten.internal.core.runtime.Loops;
 import dev.naiten.internal.method.ipm.Problems;
 import dev.naiten.internal.method.ipm.StandardForm;
 import dev.naiten.internal.method.ipm.StepSize;
@@ -89,7 +90,7 @@ class MethodTheoremsTest {
 
     private static ArtificialProblem artificial(long seed) {
         StandardForm lp =
-                StandardForm.nonnegative(Lp.of(RandomLps.optimal(seed, 8, 14).model()));
+                StandardForm.nonnegative(Lp.of(RandomLps.optimal(seed, 8, 14).model()), Loops.SERIAL);
         return new ArtificialProblem(
                 lp, new FactoredCore(Problems.iterate(lp).system(), lp.a.columns), Optional.empty(), 10, 10);
     }
