@@ -58,7 +58,7 @@ final class Refinement<V> {
         kernels.clear(own.totals);
         double error = norm;
         int rounds = 0;
-        for (int slow = 0; rounds < MOST_ROUNDS && slow < MOST_SLOW_ROUNDS && error > tolerance; rounds++) {
+        for (int slow = 0; slow < MOST_SLOW_ROUNDS && error > tolerance && hasRoom(own, rounds); rounds++) {
             findCorrection(own, rounds, residual);
             if (!(imageSquared[rounds] > 0 && imageSquared[rounds] < Double.POSITIVE_INFINITY)) {
                 apply(own, rounds, false, x, u);
@@ -74,11 +74,22 @@ final class Refinement<V> {
         return error;
     }
 
-    private void findCorrection(Scratch<V> own, int round, V residual) {
-        if (round == own.corrections.size()) {
-            own.corrections.add(
-                    new Correction<>(kernels.allocate(size), kernels.allocate(size), kernels.allocate(MOST_ROUNDS)));
+    /** Each round keeps two vectors. Fewer rounds only leave a larger error, so a full heap ends them, not the solve. */
+    private boolean hasRoom(Scratch<V> own, int round) {
+        if (round == own.corrections.size() && round < MOST_ROUNDS) {
+            try {
+                own.corrections.add(new Correction<>(
+                        kernels.allocate(size), kernels.allocate(size), kernels.allocate(MOST_ROUNDS)));
+            } catch (OutOfMemoryError full) {
+                if (round == 0) {
+                    throw full;
+                }
+            }
         }
+        return round < own.corrections.size();
+    }
+
+    private void findCorrection(Scratch<V> own, int round, V residual) {
         Correction<V> next = own.corrections.get(round);
         Arrays.setAll(weights, k -> k == round ? 1 : 0);
         kernels.upload(weights, next.weights, 0, MOST_ROUNDS);

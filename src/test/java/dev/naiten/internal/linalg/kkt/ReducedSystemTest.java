@@ -13,8 +13,10 @@ import dev.naiten.internal.device.cpu.CpuKernels;
 import dev.naiten.internal.linalg.plan.PlanCache;
 import dev.naiten.internal.linalg.plan.Planner.DenseColumns;
 import dev.naiten.internal.linalg.plan.SystemPlan;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -58,6 +60,44 @@ class ReducedSystemTest {
             assertThat(cache.plan(withDenseColumns(2), DenseColumns.BORDER, workers, Budget.unlimited()))
                     .isSameAs(first);
         }
+    }
+
+    @Example
+    void aFullHeapShortensRefinementAndLeavesItsErrorTrue() {
+        double allRounds = errorWithRoomFor(Integer.MAX_VALUE);
+        double oneRound = errorWithRoomFor(5);
+
+        assertThat(oneRound).isGreaterThan(10 * allRounds);
+    }
+
+    /** Solves with a factor of the wrong weights, which takes many rounds, and lets refinement allocate so many vectors. */
+    @SuppressWarnings("unchecked")
+    private static double errorWithRoomFor(int vectors) {
+        SparseMatrix a = Matrices.random(1, 20, 60, (i, j) -> 0.3);
+        SystemPlan plan = Matrices.plan(a, DenseColumns.BORDER);
+        var real = CpuKernels.supernodal(KktMatrix.of(a), plan, new Workers(1), Budget.unlimited(), advice -> {});
+        var room = new AtomicInteger(vectors);
+        var kernels = (Kernels<double[]>) Proxy.newProxyInstance(
+                Kernels.class.getClassLoader(), new Class<?>[] {Kernels.class}, (self, method, arguments) -> {
+                    if (method.getName().equals("allocate") && room.getAndDecrement() <= 0) {
+                        throw new OutOfMemoryError();
+                    }
+                    return method.invoke(real, arguments);
+                });
+        var random = new Random(1);
+        real.assemble(random.doubles(a.columns, 0.5, 2).toArray(), 0, 0);
+        real.factor();
+        ReducedSolver<double[]> solver = real::solve;
+        real.assemble(random.doubles(a.columns, 0.5, 2).toArray(), 0, 0);
+        var refinement = new Refinement<>(kernels, solver, a.rows, a.columns);
+        double[] side = random.doubles(a.rows).toArray();
+        double[] x = new double[a.columns];
+        double[] u = new double[a.rows];
+
+        double error = refinement.improve(x, u, side.clone(), Vectors.norm(side), 1e-12);
+
+        assertThat(refinement.residual(x, u, side)).isCloseTo(error, within(1e-12));
+        return error;
     }
 
     private static void assertSolves(SparseMatrix a, DenseColumns treatment, long seed) {
