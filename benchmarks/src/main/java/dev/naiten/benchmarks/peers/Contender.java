@@ -23,7 +23,7 @@ public enum Contender {
     Runner open(Limits limits) throws IOException {
         return switch (this) {
             case NAITEN, OJALGO -> Worker.onJvm(this, limits);
-            case HIGHS_IPX -> inPython("highs_worker.py", limits, "ipm");
+            case HIGHS_IPX -> inPython("highs_worker.py", limits, "ipx");
             case HIGHS_SIMPLEX -> inPython("highs_worker.py", limits, "simplex");
             case CLARABEL -> inPython("clarabel_worker.py", limits);
             case HIGHS_HIPO -> hipo(limits);

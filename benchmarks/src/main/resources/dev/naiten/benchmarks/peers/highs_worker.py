@@ -24,7 +24,9 @@ def solve(path: str, method: str, time_limit: float, threads: int) -> str:
     solver.setOptionValue("output_flag", False)
     if solver.readModel(path) == highs.HighsStatus.kError:
         return "INVALID_INPUT NaN NaN"
-    solver.setOptionValue("solver", method)
+    if solver.setOptionValue("solver", method) == highs.HighsStatus.kError:
+        # An older HiGHS has only this name for IPX. In a newer one it means HiPO, if that is installed.
+        solver.setOptionValue("solver", "ipm")
     solver.setOptionValue("run_crossover", "off")
     solver.setOptionValue("time_limit", time_limit)
     solver.setOptionValue("threads", threads)
