@@ -46,8 +46,8 @@ public final class GeometricScaling {
             loops.run(a.rows, (from, to) -> scaleRows(least, most, geometric, from, to));
             loops.run(a.columns, (from, to) -> scaleColumns(a, geometric, from, to));
         }
-        roundToPowersOfTwo(row, loops);
-        roundToPowersOfTwo(column, loops);
+        loops.setAll(row, i -> powerOfTwoNear(row[i]));
+        loops.setAll(column, j -> powerOfTwoNear(column[j]));
     }
 
     private void findExtremesOfRows(SparseMatrix a, double[] least, double[] most) {
@@ -88,14 +88,6 @@ public final class GeometricScaling {
     private static double factor(double least, double most, boolean geometric) {
         double factor = 1 / (geometric ? Math.sqrt(Math.max(least, WIDEST_RANGE * most)) * Math.sqrt(most) : most);
         return factor > 0 && factor < Double.POSITIVE_INFINITY ? factor : 1;
-    }
-
-    private static void roundToPowersOfTwo(double[] factors, Loops loops) {
-        loops.run(factors.length, (from, to) -> {
-            for (int k = from; k < to; k++) {
-                factors[k] = powerOfTwoNear(factors[k]);
-            }
-        });
     }
 
     public static double powerOfTwoNear(double positive) {

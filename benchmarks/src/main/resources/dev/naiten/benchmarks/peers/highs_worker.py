@@ -25,6 +25,8 @@ def solve(path: str, method: str, time_limit: float, threads: int) -> str:
     if solver.readModel(path) == highs.HighsStatus.kError:
         return "INVALID_INPUT NaN NaN"
     if solver.setOptionValue("solver", method) == highs.HighsStatus.kError:
+        if method != "ipx":
+            raise ValueError(f"this HiGHS has no solver {method}")
         # An older HiGHS has only this name for IPX. In a newer one it means HiPO, if that is installed.
         solver.setOptionValue("solver", "ipm")
     solver.setOptionValue("run_crossover", "off")

@@ -1,6 +1,7 @@
 package dev.naiten.internal.core.runtime;
 
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
 
 /** Divides loops over long vectors. The pieces depend on the length alone, so threads cannot change a sum's bits. */
 public final class Loops {
@@ -108,6 +109,14 @@ public final class Loops {
         for (int k = from; k < to; k++) {
             y[k] += alpha * x[k];
         }
+    }
+
+    public void setAll(double[] vector, IntToDoubleFunction entry) {
+        run(vector.length, (from, to) -> {
+            for (int k = from; k < to; k++) {
+                vector[k] = entry.applyAsDouble(k);
+            }
+        });
     }
 
     /** Copies the first {@code length} entries. */

@@ -9,7 +9,6 @@ import dev.naiten.internal.core.runtime.Loops;
 import dev.naiten.internal.linalg.kkt.KktMatrix;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * An {@link Lp} as the methods see it: minimise {@code c'x + x'Qx/2} subject to {@code Ax = b}, with {@code x >= l} on
@@ -66,13 +65,12 @@ public final class StandardForm {
         this.rowScale = variables.scaling().row;
         this.large = nonnegative ? Double.POSITIVE_INFINITY : IpmParameters.LARGE_BOUND * variables.scale(loops);
         double[] origin = new double[variables.count()];
-        fill(origin, this::origin, loops);
-        int boxed = variables.count(variables::isBoxed, loops);
-        int free = variables.count(variables::isFree, loops);
-        int bounded = origin.length - free - variables.count(variables::isFixed, loops);
-        this.source = new int[bounded + (nonnegative ? 2 : 1) * free];
+        loops.setAll(origin, this::origin);
+        Variables.Kinds kinds = variables.kinds(loops);
+        int bounded = kinds.bounded();
+        this.source = new int[bounded + (nonnegative ? 2 : 1) * kinds.free()];
         this.l = new double[nonnegative ? source.length : bounded];
-        this.u = new double[boxed];
+        this.u = new double[kinds.boxed()];
         assignColumns(bounded, nonnegative);
         loops.run(bounded, this::scaleBounds);
         this.a = scaledMatrix(loops);
@@ -81,7 +79,7 @@ public final class StandardForm {
         this.constant = lp.constant + Vectors.dot(lp.cost, origin) + Vectors.dot(gradient, origin) / 2;
         Vectors.axpy(1, lp.cost, gradient);
         this.c = new double[source.length];
-        fill(c, k -> source[k] < gradient.length ? gradient[source[k]] * stride(k) : 0, loops);
+        loops.setAll(c, k -> source[k] < gradient.length ? gradient[source[k]] * stride(k) : 0);
         this.qDiagonal = lp.q.map(this::scaledDiagonal).orElse(new double[0]);
         this.primalUnit = unitOf(rootMeanSquare(Vectors.largest(b) > 0 ? b : upTo(large, u)));
         this.dualUnit = unitOf(Math.max(rootMeanSquare(c), primalUnit * medianOfPositive(qDiagonal)));
@@ -91,14 +89,6 @@ public final class StandardForm {
         Vectors.scale(1 / dualUnit, c);
         Vectors.scale(primalUnit / dualUnit, qDiagonal);
         this.qOffDiagonal = lp.q.map(this::scaledOffDiagonal).filter(q -> q.entries() > 0);
-    }
-
-    private static void fill(double[] vector, IntToDoubleFunction entry, Loops loops) {
-        loops.run(vector.length, (from, to) -> {
-            for (int k = from; k < to; k++) {
-                vector[k] = entry.applyAsDouble(k);
-            }
-        });
     }
 
     /** A column whose entries are tiny may still weigh in through Q, and then it must not be scaled up. */
@@ -137,8 +127,8 @@ public final class StandardForm {
     private void scaleBounds(int from, int to) {
         for (int k = from; k < to; k++) {
             int v = source[k];
-            boolean upwards = variables.lowerIsNearer(v);
-            double stride = upwards ? variables.unit(v) : -variables.unit(v);
+            double stride = stride(k);
+            boolean upwards = stride > 0;
             l[k] = ((upwards ? variables.lower(v) : variables.upper(v)) - origin(v)) / stride + 0.0;
             if (k < u.length) {
                 u[k] = ((upwards ? variables.upper(v) : variables.lower(v)) - origin(v)) / stride;

@@ -3,7 +3,6 @@ package dev.naiten.internal.method.ipm;
 import dev.naiten.internal.core.GeometricScaling;
 import dev.naiten.internal.core.Lp;
 import dev.naiten.internal.core.runtime.Loops;
-import java.util.function.IntPredicate;
 
 /** An LP's columns, and after them a slack for each row, with their bounds and their units under a scaling. */
 record Variables(Lp lp, GeometricScaling scaling) {
@@ -11,14 +10,18 @@ record Variables(Lp lp, GeometricScaling scaling) {
         return lp.columns() + lp.rows();
     }
 
-    int count(IntPredicate kind, Loops loops) {
-        return (int) loops.sum(count(), (from, to) -> {
-            int found = 0;
+    /** Counts of the variables that are not fixed. The boxed ones are among the bounded. */
+    record Kinds(int free, int bounded, int boxed) {}
+
+    Kinds kinds(Loops loops) {
+        double[] counts = loops.fold(count(), 3, Double::sum, (from, to, found) -> {
             for (int v = from; v < to; v++) {
-                found += kind.test(v) ? 1 : 0;
+                if (!isFixed(v)) {
+                    found[isFree(v) ? 0 : isBoxed(v) ? 2 : 1]++;
+                }
             }
-            return found;
         });
+        return new Kinds((int) counts[0], (int) (counts[1] + counts[2]), (int) counts[2]);
     }
 
     double lower(int v) {
@@ -60,22 +63,23 @@ record Variables(Lp lp, GeometricScaling scaling) {
      * the least of the others if that is more. A bound that only allows a value says nothing of how large it gets.
      */
     double scale(Loops loops) {
-        double forced = loops.sum(count(), this::forcedSum);
+        double[] forced = loops.fold(count(), 2, Double::sum, this::sumAndCountForced);
         double leastAllowed =
                 loops.fold(count(), 1, Math::min, (from, to, least) -> least[0] = leastAllowed(from, to))[0];
-        return Math.max(forced / Math.max(1, count(this::excludesZero, loops)), leastAllowed);
+        return Math.max(forced[0] / Math.max(1, forced[1]), leastAllowed);
     }
 
     private boolean excludesZero(int v) {
         return lower(v) > 0 || upper(v) < 0;
     }
 
-    private double forcedSum(int from, int to) {
-        double sum = 0;
+    private void sumAndCountForced(int from, int to, double[] results) {
         for (int v = from; v < to; v++) {
-            sum += excludesZero(v) ? Math.max(lower(v), -upper(v)) / unit(v) : 0;
+            if (excludesZero(v)) {
+                results[0] += Math.max(lower(v), -upper(v)) / unit(v);
+                results[1]++;
+            }
         }
-        return sum;
     }
 
     private double leastAllowed(int from, int to) {
