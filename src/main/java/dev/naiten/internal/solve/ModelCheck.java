@@ -20,8 +20,10 @@ public final class ModelCheck implements TerminationCheck {
     private Incumbent found;
     private PointErrors lastErrors = PointErrors.UNKNOWN;
 
-    /** How many more times a method is sent on from an optimum that passes, but whose accuracy is not confirmed. */
-    private int patience;
+    /** How many times a method may be sent on from an optimum that passes, but whose accuracy is not confirmed. */
+    private final int patience;
+
+    private int timesSentOn;
 
     public ModelCheck(Verifier verifier, double tolerance, Stopwatch stopwatch, Incumbent soFar) {
         this(verifier, tolerance, stopwatch, soFar, 0);
@@ -78,11 +80,18 @@ public final class ModelCheck implements TerminationCheck {
             // objective.
             boolean passes = point.check().holds(tolerance)
                     && point.check().wholeGap() <= Math.max(tolerance, AbsoluteErrors.LOOSEST_TOLERANCE);
-            return record(point, passes) && !(patience-- > 0 && found.isUnconfirmed(verifier, tolerance));
+            // A later point that fails takes nothing from the one that passed.
+            return (record(point, passes) || timesSentOn > 0) && !sendsOn();
         }
         return claim instanceof Candidate.FarkasRay farkas
                 ? holds(Proof.FARKAS_RAY, verifier.farkasRay(farkas.y(), tolerance))
                 : holds(Proof.PRIMAL_RAY, verifier.primalRay(((Candidate.PrimalRay) claim).direction(), tolerance));
+    }
+
+    private boolean sendsOn() {
+        boolean again = timesSentOn < patience && found.isUnconfirmed(verifier, tolerance);
+        timesSentOn += again ? 1 : 0;
+        return again;
     }
 
     private boolean record(Incumbent.Point point, boolean passes) {
