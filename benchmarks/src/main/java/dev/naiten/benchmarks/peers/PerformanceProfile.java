@@ -15,10 +15,6 @@ public final class PerformanceProfile {
     private static final int PERCENT_STEP = 20;
     private static final int LEGEND_STEP = 22;
 
-    /** Okabe and Ito's colours, which people with colour blindness can tell apart; one for each contender. */
-    private static final List<String> COLOURS =
-            List.of("#d55e00", "#0072b2", "#56b4e9", "#009e73", "#cc79a7", "#e69f00", "#000000");
-
     private final Map<Contender, List<Entry>> results;
     private final double shift;
 
@@ -54,13 +50,27 @@ public final class PerformanceProfile {
         drawAxes(svg);
         int row = 0;
         for (Contender solver : results.keySet()) {
-            int y = TOP + LEGEND_STEP * row;
-            String colour = COLOURS.get(row++);
+            int y = TOP + LEGEND_STEP * row++;
+            String colour = colour(solver);
             path(svg, steps(ratios(solver)), colour, 2);
             path(svg, String.format(Locale.ROOT, "M%d %dh24", RIGHT + 16, y), colour, 2);
             label(svg, RIGHT + 46, y + 4, "start", solver.toString());
         }
         return svg.append("</svg>\n").toString();
+    }
+
+    /** Okabe and Ito's colours, which people with colour blindness can tell apart, with grey for their faint yellow. */
+    private static String colour(Contender solver) {
+        return switch (solver) {
+            case NAITEN -> "#d55e00";
+            case HIGHS_IPX -> "#0072b2";
+            case HIGHS_HIPO -> "#56b4e9";
+            case HIGHS_SIMPLEX -> "#009e73";
+            case CLP_BARRIER -> "#cc79a7";
+            case CLP_DUAL -> "#e69f00";
+            case CLARABEL -> "#999999";
+            case OJALGO -> "#000000";
+        };
     }
 
     private static void drawAxes(StringBuilder svg) {

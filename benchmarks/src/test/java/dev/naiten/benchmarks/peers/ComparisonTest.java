@@ -15,8 +15,11 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,6 +108,23 @@ class ComparisonTest {
                 .newDocumentBuilder()
                 .parse(new InputSource(new StringReader(profile.toSvg())));
         assertThat(svg.getDocumentElement().getTextContent()).contains("naiten", "clp-dual");
+    }
+
+    @Test
+    void theProfileHasAColourForEverySolver() {
+        Map<Contender, List<Entry>> results = new EnumMap<>(Contender.class);
+        for (Contender solver : Contender.values()) {
+            results.put(solver, List.of(entry(1, true)));
+        }
+
+        String svg = new PerformanceProfile(results, 1).toSvg();
+
+        assertThat(Pattern.compile("#\\p{XDigit}{6}")
+                        .matcher(svg)
+                        .results()
+                        .map(MatchResult::group)
+                        .distinct())
+                .hasSize(results.size());
     }
 
     private static Entry entry(double seconds, boolean right) {
